@@ -1,0 +1,21 @@
+"""Hyphenation with Liang's algorithm. The names in `__all__` are public; the modules are not."""
+
+from liang.breaks import Break
+from liang.errors import LiangError, LiangWarning
+from liang.formats import read_patterns, write_patterns
+from liang.hyphenator import Hyphenator
+from liang.patterns import PatternSet
+from liang.sources import hyphenate, load
+
+__version__ = "0.1.0"
+__all__ = [
+    "Break",
+    "Hyphenator",
+    "LiangError",
+    "LiangWarning",
+    "PatternSet",
+    "hyphenate",
+    "load",
+    "read_patterns",
+    "write_patterns",
+]

@@ -1,0 +1,3 @@
+from liang.cli import main
+
+main()

@@ -1,0 +1,26 @@
+from __future__ import annotations
+
+import sys
+
+import click
+
+from liang.cli.options import with_hyphenator
+from liang.formats.streams import lines_of, name_of, read_stream
+from liang.hyphenator import Hyphenator
+
+
+@click.command("show")
+@with_hyphenator
+@click.option("--hyphen", default="-", metavar="S", help="What to put at each break.  [default: -]")
+@click.argument("words", nargs=-1, metavar="[WORD]...")
+def command(
+    hyphenator: Hyphenator, words: tuple[str, ...], hyphen: str, encoding: str | None
+) -> None:
+    """Print words with all their breaks, one a line.
+
+    With no words, it reads them from standard input, one a line.
+    """
+    for lines in [list(words)] if words else lines_of(read_stream("-", encoding), name_of("-")):
+        shown = (hyphenator.show(line.removeprefix("\ufeff").strip(), hyphen) for line in lines)
+        sys.stdout.write("".join(f"{word}\n" for word in shown))
+        sys.stdout.flush()

@@ -1,0 +1,113 @@
+"""A finder turns one folded word into its cuts. Case, exceptions and text are not its concern."""
+
+from __future__ import annotations
+
+from liang.breaks import Cut
+from liang.errors import LiangError
+from liang.matcher import engine
+from liang.notation import EDGE, level_table
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator, Sequence
+
+    from liang.patterns import PatternSet, Weights
+
+
+class Finder:
+    """The contract, and the defaults for a finder that has no patterns."""
+
+    left = 2  # the minima, unless the user sets others
+    right = 2
+    alphabet: frozenset[str] = frozenset()  # characters that belong in a word, besides letters
+    takes_whole_words = False  # otherwise it gets the parts between hyphens and the like
+    trie: engine.Trie | None = None  # if set, its values alone decide unwatched words of letters
+    cutoff = 0  # the least sum of weights that makes a break
+
+    def cuts(self, word: str, left: int, right: int) -> list[Cut]:
+        """In order of position, and within the minima."""
+        raise NotImplementedError
+
+    def matches(self, word: str) -> Iterator[tuple[int, str, Sequence[int]]]:
+        """Each pattern that counts: where it starts in `.word.`, its letters and its values."""
+        return iter(())
+
+
+def build_trie(
+    patterns: tuple[str, ...],
+    watched: tuple[str, ...],
+    weights: bytes | None = None,
+    merge: bool = True,
+) -> engine.Trie:
+    try:
+        return engine.Trie(patterns, weights, merge, watched)
+    except ValueError as error:
+        raise LiangError(str(error)) from None
+
+
+def matches_in(table: dict[str, list[int]], word: str) -> Iterator[tuple[int, str, Sequence[int]]]:
+    text = EDGE + word + EDGE
+    longest = max(map(len, table), default=0)
+    for start in range(len(text)):
+        for end in range(start + 1, min(start + longest, len(text)) + 1):
+            if text[start:end] in table:
+                yield start, text[start:end], table[text[start:end]]
+
+
+class LevelFinder(Finder):
+    """TeX's rule: at each gap the highest level wins, and an odd one breaks."""
+
+    trie: engine.Trie
+
+    def __init__(self, patterns: PatternSet, watched: tuple[str, ...]) -> None:
+        self._patterns = patterns.patterns
+        self._table: dict[str, list[int]] | None = None  # only `matches` needs it
+        self.trie = build_trie(patterns.patterns, watched)
+        self.alphabet = self.trie.alphabet - {EDGE}
+
+    def cuts(self, word: str, left: int, right: int) -> list[Cut]:
+        levels = self.trie.values(EDGE + word + EDGE)[1:]  # less the gap before the edge mark
+        gaps = range(left, len(word) - right + 1)
+        return [Cut(gap, levels[gap]) for gap in gaps if levels[gap] % 2]
+
+    def matches(self, word: str) -> Iterator[tuple[int, str, Sequence[int]]]:
+        if self._table is None:
+            self._table = level_table(self._patterns)
+        return matches_in(self._table, word)
+
+
+class WeightFinder(Finder):
+    """At each gap the weights are summed, and it breaks if that makes it likely enough."""
+
+    trie: engine.Trie
+
+    def __init__(
+        self, patterns: PatternSet, weights: Weights, threshold: float, watched: tuple[str, ...]
+    ) -> None:
+        from array import array
+        from math import ceil, log
+
+        self._patterns, self._weights = patterns.patterns, weights
+        self._table: dict[str, list[int]] | None = None
+        self.trie = build_trie(patterns.patterns, watched, array("i", weights.values).tobytes())
+        self.alphabet = self.trie.alphabet - {EDGE}
+        cutoff = ceil(log(threshold / (1 - threshold)) * weights.scale - weights.bias)
+        self.cutoff = max(-(2**31), min(cutoff, 2**31 - 1))
+
+    def cuts(self, word: str, left: int, right: int) -> list[Cut]:
+        sums = self.trie.values(EDGE + word + EDGE)[1:]
+        gaps = range(left, len(word) - right + 1)
+        confidence = self._weights.confidence
+        return [Cut(gap, 0, confidence(sums[gap])) for gap in gaps if sums[gap] >= self.cutoff]
+
+    def matches(self, word: str) -> Iterator[tuple[int, str, Sequence[int]]]:
+        if self._table is None:
+            self._table = self._weights.table(self._patterns)
+        return matches_in(self._table, word)
+
+
+def finder_for(patterns: PatternSet, threshold: float | None, watched: tuple[str, ...]) -> Finder:
+    if patterns._weights:
+        threshold = 0.5 if threshold is None else threshold
+        return WeightFinder(patterns, patterns._weights, threshold, watched)
+    return LevelFinder(patterns, watched)

@@ -1,0 +1,66 @@
+"""One pattern a line in `X.pat.txt`, with the exceptions in `X.hyp.txt`."""
+
+from __future__ import annotations
+
+import os
+
+from liang.errors import LiangError, warn
+from liang.formats import entries, header
+from liang.formats.encodings import decode, read_text
+from liang.notation import DIGITS
+from liang.patterns import PatternSet
+
+PATTERNS = ".pat.txt"
+EXCEPTIONS = ".hyp.txt"
+
+
+def read(data: bytes, path: str, encoding: str | None) -> PatternSet:
+    text = decode(data, path, encoding)
+    body = without_comments(text)
+    if body.strip() and not any(digit in body for digit in DIGITS):
+        raise LiangError(
+            "it has no digits, so it holds no patterns. "
+            "For a list of hyphenated words, use liang train or --exceptions",
+            path,
+        )
+    patterns = entries.read_patterns(body, path, 1)
+    exceptions = []
+    if path.lower().endswith(PATTERNS) and os.path.exists(sibling := _sibling(path)):
+        exceptions = entries.read_exceptions(
+            without_comments(read_text(sibling, encoding)), sibling, 1
+        )
+    notice = header.notice_of(text)
+    left, right = header.minima_of(notice, path) or (2, 2)
+    return PatternSet(patterns, exceptions=exceptions, left=left, right=right, notice=notice)
+
+
+def read_exceptions(data: bytes, path: str, encoding: str | None) -> PatternSet:
+    text = without_comments(decode(data, path, encoding))
+    return PatternSet(exceptions=entries.read_exceptions(text, path, 1))
+
+
+def without_comments(text: str) -> str:
+    if "%" not in text and "#" not in text:
+        return text
+    return "\n".join(line.partition("%")[0].partition("#")[0] for line in text.split("\n"))
+
+
+def write(patterns: PatternSet, path: str) -> dict[str, bytes]:
+    from liang.formats.conversion import for_tex
+
+    patterns = for_tex(patterns, path)
+    if (patterns.left, patterns.right) != (2, 2):
+        minima = f"--left {patterns.left} --right {patterns.right}"
+        warn(f"this format has no place for the minima, so load it with {minima}", path)
+    files = {path: patterns.patterns}
+    # Exceptions from an earlier run would be read with the new patterns.
+    sibling = _sibling(path)
+    if patterns.exceptions:
+        files[sibling] = patterns.exceptions
+    elif os.path.exists(sibling) and os.path.getsize(sibling):
+        warn(f"the exceptions in {sibling} are left as they are, and will be read with it", path)
+    return {name: "".join(f"{line}\n" for line in lines).encode() for name, lines in files.items()}
+
+
+def _sibling(path: str) -> str:
+    return path[: -len(PATTERNS)] + EXCEPTIONS

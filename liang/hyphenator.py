@@ -1,0 +1,166 @@
+"""`Hyphenator`: the public face of one source of breaks."""
+
+from __future__ import annotations
+
+from liang.breaks import Break, marked
+from liang.errors import LiangError
+from liang.finders import Finder, finder_for
+from liang.folding import fold_word
+from liang.notation import EDGE, parse_exception
+from liang.patterns import PatternSet, check_minima
+from liang.record import Frozen
+from liang.shortcut import shortcut_for
+from liang.words import WordBreaker
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    from liang.breaks import Cut
+    from liang.explanation import Explanation
+    from liang.languages.rules import Rules
+    from liang.matcher.twin import Scanner
+    from liang.shortcut import NoShortcut
+
+SOFT_HYPHEN = "\xad"
+
+
+class Hyphenator(Frozen):
+    """Made by `liang.load`. It is immutable, safe to share between threads, and can be pickled."""
+
+    __slots__ = ("_arguments", "_breaker", "_shortcut")
+    _arguments: tuple[Any, ...]
+    _breaker: WordBreaker
+    _shortcut: Scanner | NoShortcut
+
+    def __init__(
+        self,
+        source: PatternSet | Finder,
+        exceptions: tuple[str, ...] = (),
+        left: int | None = None,
+        right: int | None = None,
+        threshold: float | None = None,
+        rules: Rules | None = None,
+    ) -> None:
+        self._set(_arguments=(source, exceptions, left, right, threshold, rules))
+        left = source.left if left is None else left
+        right = source.right if right is None else right
+        check_minima(left, right)
+        _check_threshold(source, threshold)
+        if isinstance(source, PatternSet):
+            exceptions = source.exceptions + exceptions
+        table = _exception_table(exceptions, rules)
+        if isinstance(source, PatternSet):
+            watched = tuple(EDGE + word + EDGE for word in table) + (rules.watched if rules else ())
+            source = finder_for(source, threshold, watched)
+        breaker = WordBreaker(source, table, left, right, rules)
+        self._set(_breaker=breaker, _shortcut=shortcut_for(breaker))
+
+    def __reduce__(self) -> tuple[type[Hyphenator], tuple[Any, ...]]:
+        return Hyphenator, self._arguments
+
+    def __repr__(self) -> str:
+        return f"<Hyphenator: minima {self.left} and {self.right}>"
+
+    @property
+    def left(self) -> int:
+        """The fewest letters before a break."""
+        return self._breaker.left
+
+    @property
+    def right(self) -> int:
+        """The fewest letters after a break."""
+        return self._breaker.right
+
+    def hyphenate(
+        self,
+        text: str,
+        hyphen: str = SOFT_HYPHEN,
+        *,
+        min_length: int = 0,
+        skip_capitalized: bool = False,
+    ) -> str:
+        """Running text with `hyphen` at each break that needs no change of spelling.
+
+        Words of fewer than `min_length` letters stay whole; with `skip_capitalized`, so do words
+        that start with a capital.
+
+        >>> liang.load("nl").hyphenate("Het afbreken van woorden.", "-")
+        'Het af-bre-ken van woor-den.'
+        """
+        pieces = self._shortcut.scan(text, hyphen, min_length, skip_capitalized)
+        if any(pieces[1::2]):
+            from liang.text.running import TextBreaker
+
+            general = TextBreaker(self._breaker, min_length, skip_capitalized)
+            pieces[1::2] = [general.hyphenate(piece, hyphen) for piece in pieces[1::2]]
+        return "".join(pieces)
+
+    def positions(self, word: str) -> list[int]:
+        """The breaks that need no change of spelling, each as the number of letters before it.
+
+        >>> liang.load("nl").positions("afbreken")
+        [2, 5]
+        """
+        positions = self._shortcut.positions(word)
+        if positions is None:
+            return [cut.position for cut in self._breaker.cuts(word) if cut.is_plain]
+        return positions
+
+    def _all_positions(self, word: str) -> list[int]:
+        """Those of `breaks`, quickly. No break before an ASCII letter is held back."""
+        is_simple = word.isascii() or not self._breaker.rules
+        positions = self._shortcut.positions(word) if is_simple else None
+        if positions is None:
+            return [cut.position for cut in self._breaker.cuts(word)]
+        return positions
+
+    def split(self, word: str) -> list[str]:
+        """The word in pieces. Joined, they are always the word.
+
+        >>> liang.load("nl").split("afbreken")
+        ['af', 'bre', 'ken']
+        """
+        positions = self.positions(word)
+        return [word[a:b] for a, b in zip([0, *positions], [*positions, None], strict=True)]
+
+    def breaks(self, word: str) -> list[Break]:
+        """Every break, those that change the spelling included.
+
+        >>> liang.load("nl").breaks("woorden")
+        [Break(position=4, before='woor', after='den', confidence=None)]
+        """
+        return [cut.applied_to(word) for cut in self._breaker.cuts(word)]
+
+    def show(self, word: str, hyphen: str = "-") -> str:
+        """The word with all its breaks, and their changes of spelling.
+
+        >>> liang.load("nl").show("afbreken")
+        'af-bre-ken'
+        """
+        return marked(word, self._breaker.cuts(word), hyphen)
+
+    def explain(self, word: str) -> Explanation:
+        """The patterns that match, and which wins each gap. Print it for a drawing.
+
+        >>> liang.load("nl").explain("afbreken").winners[5].pattern
+        '1ke'
+        """
+        from liang.explanation import explain
+
+        return explain(self._breaker, word)
+
+
+def _check_threshold(source: PatternSet | Finder, threshold: float | None) -> None:
+    if threshold is None:
+        return
+    if not (isinstance(source, PatternSet) and source._weights):
+        raise LiangError("a threshold needs weighted patterns; other sources give no confidence")
+    if not 0 < threshold < 1:
+        raise LiangError(f"the threshold must lie between 0 and 1, not {threshold}")
+
+
+def _exception_table(exceptions: tuple[str, ...], rules: Rules | None) -> dict[str, list[Cut]]:
+    """Folded words to their cuts. Of two entries for a word the last counts, as in TeX."""
+    special = {**(rules.lowercase if rules else {}), 0x2019: "'"}
+    return dict(parse_exception(fold_word(exception, special)[0]) for exception in exceptions)

@@ -1,0 +1,108 @@
+"""From a language tag to its bundled patterns and its own rules."""
+
+from __future__ import annotations
+
+import os
+
+from liang.errors import LiangError, quoted
+from liang.languages.rules import Rules, Turkish
+from liang.record import Record
+
+# A wheel has the data inside the package; a checkout has it beside the package.
+_PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
+FOLDER = os.path.join(_PACKAGE, "_bundled")
+if not os.path.isdir(FOLDER):
+    FOLDER = os.path.join(os.path.dirname(_PACKAGE), "patterns")
+
+# What a tag means when no bundled one starts it. Regions that spell as Britain does come first.
+_ALIASES = {
+    **{f"en-{region}": "en-gb" for region in ("uk", "au", "ie", "in", "nz", "za")},
+    "en": "en-us",
+    "de": "de-1996",
+    "de-at-1901": "de-1901",
+    "de-de-1901": "de-1901",
+    "el": "el-monoton",
+    "mn": "mn-cyrl",
+    "no": "nb",
+    "sh": "sh-latn",
+    "sr": "sh-cyrl",
+    "sr-latn": "sh-latn",
+    "bs": "sh-latn",
+    "zh-latn": "zh-latn-pinyin",
+}
+_CHARSETS = ("utf", "iso", "cp", "koi", "euc", "tis", "gb", "big5", "125")
+
+
+class Language(Record):
+    """A bundled language, with the minima that it uses unless you set others."""
+
+    __slots__ = ("tag", "name", "left", "right", "licence", "_file")  # noqa: RUF023
+    tag: str
+    name: str
+    left: int
+    right: int
+    licence: str
+    _file: str
+
+    def __init__(self, tag: str, name: str, left: int, right: int, licence: str, file: str) -> None:
+        self._set(tag=tag, name=name, left=left, right=right, licence=licence, _file=file)
+
+    @property
+    def path(self) -> str:
+        """Its pattern file, which also holds the credits."""
+        return os.path.join(FOLDER, self._file)
+
+
+_by_tag: dict[str, Language] = {}
+
+
+def bundled() -> dict[str, Language]:
+    """The languages, by lowercase tag."""
+    if not _by_tag:
+        with open(os.path.join(FOLDER, "index.tsv"), "rb") as index:
+            rows = [line.split("\t") for line in index.read().decode().splitlines()[1:]]
+        _by_tag.update(
+            {
+                tag.lower(): Language(tag, name, int(left), int(right), licence, file)
+                for tag, name, left, right, licence, file in rows
+            }
+        )
+    return _by_tag
+
+
+def find_language(tag: str) -> Language | None:
+    """Takes locale names too (`nl_BE.UTF-8`, `sr_RS@latin`), and drops subtags from the end."""
+    tag, _, modifier = tag.strip().lower().replace("_", "-").partition("@")
+    tag, dot, charset = tag.partition(".")
+    subtags = tag.split("-")
+    if (dot and not charset.startswith(_CHARSETS)) or not all(map(str.isalnum, subtags)):
+        return None
+    if modifier == "latin":
+        subtags.insert(1, "latn")
+    while subtags:
+        prefix = "-".join(subtags)
+        if language := bundled().get(prefix) or bundled().get(_ALIASES.get(prefix, "")):
+            return language
+        subtags.pop()
+    return None
+
+
+def unknown_language(tag: str) -> LiangError:
+    from difflib import get_close_matches
+
+    names = {language.name.lower().split(",")[0]: language for language in bundled().values()}
+    known = {**names, **bundled()}
+    wanted = tag.lower().replace("_", "-")[:100]
+    close = [name for name in known if len(wanted) > 3 and name.startswith(wanted)]
+    close += get_close_matches(wanted, known, n=3, cutoff=0.6)
+    close = close or get_close_matches(wanted.split("-")[0], bundled(), n=3, cutoff=0.5)
+    offers = list(dict.fromkeys(f"{known[name].tag} ({known[name].name})" for name in close))
+    advice = f" Did you mean {' or '.join(offers[:3])}?" if offers else ""
+    return LiangError(
+        f"{quoted(tag)} is neither a bundled language nor a file.{advice} "
+        "The command liang languages lists them all"
+    )
+
+
+def rules_for(language: Language) -> Rules:
+    return Turkish() if language.tag == "tr" else Rules()

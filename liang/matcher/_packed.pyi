@@ -1,0 +1,6 @@
+from liang.matcher import twin
+
+class Trie(twin.Trie):
+    nbytes: int
+
+class Scanner(twin.Scanner): ...

@@ -1,0 +1,22 @@
+/* Bit scans, shared with the trainer's kernel. The argument must not be zero. */
+#ifndef LIANG_BITS_H
+#define LIANG_BITS_H
+
+#include <stdint.h>
+
+#if defined(__GNUC__) && !defined(LIANG_PLAIN_C)
+static inline int lowest_bit(uint64_t bits) { return __builtin_ctzll(bits); }
+static inline int highest_bit(uint64_t bits) { return 63 - __builtin_clzll(bits); }
+#else
+static inline int highest_bit(uint64_t bits)
+{
+    int index = 0;
+    for (int step = 32; step; step /= 2)
+        if (bits >> (index + step))
+            index += step;
+    return index;
+}
+static inline int lowest_bit(uint64_t bits) { return highest_bit(bits & (0 - bits)); }
+#endif
+
+#endif

@@ -1,0 +1,78 @@
+/* The packed trie: an Aho-Corasick automaton whose families of children share one array.
+ *
+ * The child of a state for a symbol lies at slots[state.base + symbol], if that slot holds the
+ * symbol. No two families have the same base, so the symbol is proof enough, as in TeX.
+ * Each state's output is merged with those of its suffixes beforehand, so matching a letter takes
+ * one transition and one output.
+ */
+#ifndef LIANG_PACKED_H
+#define LIANG_PACKED_H
+
+#define PY_SSIZE_T_CLEAN
+#include <Python.h>
+#include <stdint.h>
+#include <string.h>
+
+#include "bits.h"
+
+#define MAX_PATTERN 120
+#define MAX_INDEX 0xFFFFFFu /* of a slot or an output */
+#define NO_SYMBOL 0xFFFFu   /* in an empty slot; symbol 0 stands for any unknown character */
+#define ROW 16              /* levels in one vector */
+
+#pragma pack(push, 4)
+typedef struct {
+    uint64_t links;  /* symbol: 16 bits, failure state: 24, base: 24 */
+    uint32_t output; /* watched: 1 bit, size: 7, index: 24 */
+} Slot;
+#pragma pack(pop)
+
+#define LINKS(symbol, fail, base) ((symbol) | (uint64_t)(fail) << 16 | (uint64_t)(base) << 40)
+#define SYMBOL(links) ((uint16_t)(links))
+#define FAIL(links) ((uint32_t)((links) >> 16) & MAX_INDEX)
+#define BASE(links) ((uint32_t)((links) >> 40))
+
+/* An output ends at the gap after the letter just read. With levels, `index` is its last row in
+ * the pool and `size` counts the rows before that. With weights, `size` of them start at `index`. */
+#define WATCHED 1u
+#define OUTPUT(index, size) ((uint32_t)(index) << 8 | (uint32_t)(size) << 1)
+#define OUTPUT_SIZE(output) ((output) >> 1 & 0x7F)
+#define OUTPUT_INDEX(output) ((output) >> 8)
+
+typedef struct {
+    PyObject_HEAD
+    Slot *slots;
+    uint8_t *pool;      /* rows of levels, or int32 weights */
+    uint8_t *lengths;   /* of the pattern behind each slot's output; only if outputs are unmerged */
+    uint16_t *symbols;  /* by code point */
+    Py_UCS4 symbols_size;
+    Py_ssize_t nbytes;
+    PyObject *alphabet;
+    int weighted;
+} Trie;
+
+extern PyTypeObject TrieType, ScannerType;
+
+/* Fills a new trie. `patterns` and `watched` are tuples; `weights` is NULL for levels. */
+int trie_build(Trie *trie, PyObject *patterns, const int32_t *weights, Py_ssize_t weight_count,
+               int merge, PyObject *watched);
+
+static inline uint16_t trie_symbol(const Trie *trie, Py_UCS4 character)
+{
+    return character < trie->symbols_size ? trie->symbols[character] : 0;
+}
+
+/* The root has a child for every symbol, which ends the loop. */
+static inline const Slot *trie_step(const Slot *slots, uint64_t links, uint16_t symbol)
+{
+    while (SYMBOL(slots[BASE(links) + symbol].links) != symbol)
+        links = slots[FAIL(links)].links;
+    return &slots[BASE(links) + symbol];
+}
+
+/* Both write the count + 1 gaps around `symbols`, and return WATCHED if a watched string occurs.
+ * `levels` needs ROW bytes of scratch before it. */
+unsigned trie_levels(const Trie *trie, const uint16_t *symbols, Py_ssize_t count, uint8_t *levels);
+unsigned trie_sums(const Trie *trie, const uint16_t *symbols, Py_ssize_t count, int32_t *sums);
+
+#endif

@@ -1,0 +1,1 @@
+"""Text around the words: running text, HTML and wrapped lines."""

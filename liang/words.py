@@ -1,0 +1,111 @@
+"""From a word as typed to its cuts: letter case, parts, exceptions and a language's own rules."""
+
+from __future__ import annotations
+
+from unicodedata import category
+
+from liang.folding import (
+    APOSTROPHES,
+    HYPHENS,
+    clusters,
+    fold_word,
+    has_simple_clusters,
+    unfold_cuts,
+)
+from liang.limits import LONGEST_WORD
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+    from liang.breaks import Cut
+    from liang.finders import Finder
+    from liang.languages.rules import Rules
+
+_JOINERS = APOSTROPHES + HYPHENS
+
+
+def is_letter(character: str) -> bool:
+    """Marks and zero-width joiners are part of the letter before them."""
+    return character.isalpha() or category(character)[0] == "M" or character in "\u200c\u200d"
+
+
+class WordBreaker:
+    def __init__(
+        self,
+        finder: Finder,
+        exceptions: dict[str, list[Cut]],
+        left: int,
+        right: int,
+        rules: Rules | None,
+    ) -> None:
+        self.finder, self.exceptions, self.rules = finder, exceptions, rules
+        self.left, self.right = left, right
+        self.special_folds = dict(rules.lowercase) if rules else {}
+        # Patterns often know only one of the apostrophes.
+        known = "\u2019" if finder.alphabet & set(APOSTROPHES) == {"\u2019"} else "'"
+        if not finder.takes_whole_words:
+            self.special_folds |= {ord(a): known for a in APOSTROPHES if a not in finder.alphabet}
+        self._same_apostrophe = str.maketrans("\u2019", "'")
+
+    def fold(self, word: str) -> tuple[str, dict[int, int] | None]:
+        if word.isascii() and word.isalpha() and "I" not in word:
+            return word.lower(), None
+        return fold_word(word, self.special_folds)
+
+    def cuts(self, word: str) -> list[Cut]:
+        if len(word) > LONGEST_WORD:
+            return []
+        folded, gaps = self.fold(word)
+        cuts = self.found_cuts(folded)
+        if self.rules:
+            cuts = self.rules.revise(folded, self.readable(folded, cuts), self)
+        return unfold_cuts(word, cuts, gaps)
+
+    def found_cuts(self, folded: str) -> list[Cut]:
+        """What the exceptions and the finder say, before a language's rules."""
+        exception = self.exception_for(folded)
+        if exception is not None:
+            return [cut for cut in exception if cut.fits(len(folded), self.left, self.right)]
+        parts = list(self.parts(folded))
+        if parts == [(0, folded)]:
+            return self.finder.cuts(folded, self.left, self.right)
+        return [cut.shifted(start) for start, part in parts for cut in self.found_cuts(part)]
+
+    def exception_for(self, folded: str) -> list[Cut] | None:
+        if "\u2019" in folded:
+            folded = folded.translate(self._same_apostrophe)
+        return self.exceptions.get(folded)
+
+    def parts(self, folded: str) -> Iterator[tuple[int, str]]:
+        """The runs of letters, and where each starts."""
+        if self.finder.takes_whole_words or folded.isalpha():
+            yield 0, folded
+            return
+        start = 0
+        for end, character in enumerate(folded):
+            if not (character in self.finder.alphabet or is_letter(character)):
+                if end > start:
+                    yield start, folded[start:end]
+                start = end + 1
+        if len(folded) > start:
+            yield start, folded[start:]
+
+    def readable(self, word: str, cuts: list[Cut]) -> list[Cut]:
+        """Less the plain cuts beside a hyphen or an apostrophe, and those that split a cluster or
+        leave fewer clusters than the minima."""
+        if not word.isalpha():
+            cuts = [cut for cut in cuts if not (cut.is_plain and _beside_joiner(word, cut))]
+        if not cuts or has_simple_clusters(word):
+            return cuts
+        allowed: set[int] = set()
+        for start, part in self.parts(word):
+            edges = [start]
+            for cluster in clusters(part):
+                edges.append(edges[-1] + len(cluster))
+            allowed.update(edges[self.left : max(len(edges) - self.right, 0)])
+        return [cut for cut in cuts if cut.position in allowed or not cut.is_plain]
+
+
+def _beside_joiner(word: str, cut: Cut) -> bool:
+    return word[cut.position - 1] in _JOINERS or word[cut.position] in _JOINERS
