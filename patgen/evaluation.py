@@ -1,0 +1,89 @@
+"""Judge a source of breaks against a word list, counting as patgen does."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from dataclasses import dataclass, field
+from itertools import chain
+
+from liang.hyphenator import Hyphenator
+from liang.patterns import PatternSet
+from liang.sources import shared
+from patgen.counts import Counts
+from patgen.wordlist.words import WordList
+
+
+@dataclass(frozen=True)
+class Mistake:
+    """A word that went wrong, with its breaks by kind."""
+
+    word: str
+    line: int
+    good: tuple[int, ...]
+    bad: tuple[int, ...]
+    missed: tuple[int, ...]
+
+    def __str__(self) -> str:
+        """In patgen's marks: `*` for a good break, `.` for a bad one, `-` for a missed one."""
+        kinds = ((self.good, "*"), (self.bad, "."), (self.missed, "-"))
+        marks = {gap: mark for gaps, mark in kinds for gap in gaps}
+        letters = self.word.replace("-", "=")
+        return "".join(marks.get(gap, "") + letter for gap, letter in enumerate(letters))
+
+
+@dataclass(frozen=True)
+class Evaluation(Counts):
+    """Only the gaps within the minima `left` and `right` count."""
+
+    words: int
+    correct_words: int
+    left: int
+    right: int
+    mistakes: tuple[Mistake, ...] = field(repr=False)
+
+    @property
+    def correct_percent(self) -> float:
+        return 100 * self.correct_words / self.words if self.words else 0.0
+
+
+def evaluate(words: WordList, source: Hyphenator | PatternSet | str) -> Evaluation:
+    """Count the good, bad and missed breaks of a hyphenator, or of anything `liang.load` takes.
+
+    >>> result = evaluate(patgen.read_wordlist(["af-bre-ken", "staats-in-grij-pen"]), "nl")
+    >>> result.good, result.bad, result.missed, str(result.mistakes[0])
+    (5, 1, 0, 'staat.s*in*grij*pen')
+    """
+    hyphenator = shared(source)
+    found = bytearray(len(words._text))
+    for word, start in zip(words._words, words._starts, strict=False):
+        for position in hyphenator._all_positions(word):
+            found[start + position] = 1
+    return compare(words, found, hyphenator.left, hyphenator.right)
+
+
+def compare(words: WordList, found: bytes | bytearray, left: int, right: int) -> Evaluation:
+    """`found` has a byte for each gap of the list, which is 1 at a break."""
+    weights = words._weights_within(left, right)
+    size = len(weights)
+    wanted, given, weight = (int.from_bytes(b, "little") for b in (words._breaks, found, weights))
+    # Times 255, a 1 becomes a mask for that gap's weight.
+    good, bad, missed = (
+        (kind * 255 & weight).to_bytes(size, "little")
+        for kind in (wanted & given, given & ~wanted, wanted & ~given)
+    )
+    wrong = (
+        ((wanted ^ given) * 255 & weight).to_bytes(size, "little").translate(b"\0" + b"\1" * 255)
+    )
+    lines = list(chain.from_iterable(words._lines))
+    mistakes, end = [], 0
+    while (gap := wrong.find(1, end)) >= 0:
+        index = bisect_right(words._starts, gap) - 1
+        start, end = words._starts[index : index + 2]
+        kinds = [
+            tuple(position for position, weight in enumerate(kind[start:end]) if weight)
+            for kind in (good, bad, missed)
+        ]
+        mistakes.append(Mistake(words._words[index], lines[index], *kinds))
+    totals = sum(good), sum(bad), sum(missed)
+    correct = len(words) - len(mistakes)
+    return Evaluation(*totals, len(words), correct, left, right, tuple(mistakes))

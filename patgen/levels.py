@@ -1,0 +1,111 @@
+"""patgen's algorithm. Odd levels add breaks and even levels take them away.
+
+A level is a series of passes, one for each pattern length and each place of the digit in it (the
+dot). A pass weighs, for each candidate, the gaps that it would put right against those that it
+would spoil, and the gaps that the chosen ones cover drop out of the later passes.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from liang.finders import build_trie
+from liang.notation import EDGE, format_pattern, level_table
+from patgen.counts import Counts
+from patgen.kernel import kernel
+from patgen.parameters import Level
+from patgen.wordlist import words as wordlist
+
+
+@dataclass(frozen=True)
+class Pass:
+    length: int
+    dot: int
+    chosen: int  # patterns
+    more_to_come: bool
+    counts: Counts  # after the pass
+
+
+class Corpus:
+    """A word list with its index, which any number of learners can share."""
+
+    def __init__(self, words: wordlist.WordList, left: int, right: int, depth: int) -> None:
+        self.text, self.breaks = words._text, words._breaks
+        self.weights = words._weights_within(left, right)
+        self.index = kernel.Index(self.text, depth)
+
+
+class Learner:
+    """`weights` replaces the corpus's: with 0 for some words, it learns from the rest."""
+
+    def __init__(
+        self, corpus: Corpus, start: Iterable[str] = (), weights: bytes | None = None
+    ) -> None:
+        self._corpus = corpus
+        self._weights = corpus.weights if weights is None else weights
+        self.table = level_table(start)
+        self._highest = max(map(max, self.table.values()), default=0)
+        self.levels = bytearray(len(corpus.text))
+        # With an edge mark inside, a pattern would match across two words here.
+        usable = [item for item in self.table.items() if EDGE not in item[0][1:-1]]
+        if usable:
+            trie = build_trie(tuple(format_pattern(*item) for item in usable), ())
+            self.levels[:] = trie.values(corpus.text.replace(wordlist.EDGE, EDGE))[:-1]
+
+    def patterns(self) -> list[str]:
+        return [format_pattern(letters, self.table[letters]) for letters in sorted(self.table)]
+
+    def counts(self, weights: bytes | None = None) -> Counts:
+        """On the words that it learns from, or on those to which `weights` gives a weight."""
+        return Counts(*self._round(0, weights or self._weights).counts())
+
+    def learn(self, number: int, level: Level) -> Iterator[Pass]:
+        """Run level `number`, yielding after each pass."""
+        this_round = self._round(number, self._weights)
+        costs = level.good_weight, level.bad_weight, level.threshold
+        is_open = [True] * (level.longest + 1)  # by dot: whether a longer pattern could be chosen
+        for length in range(level.shortest, level.longest + 1):
+            for dot in dots_in_order(length):
+                if not is_open[dot]:
+                    continue
+                chosen, undecided = this_round.judge(length, dot, *costs)
+                if self._highest > number:
+                    chosen = list(self._not_knocked_out(chosen, length, dot, number))
+                    rest = self._not_knocked_out(undecided, length, dot, number)
+                    is_open[dot] = next(rest, None) is not None
+                else:
+                    is_open[dot] = bool(undecided)
+                this_round.apply(chosen, length, dot)
+                for start in chosen:
+                    letters = self._letters(start, length)
+                    self.table.setdefault(letters, [0] * (length + 1))[dot] = number
+                yield Pass(length, dot, len(chosen), is_open[dot], Counts(*this_round.counts()))
+            # One letter more on the left moves the dot one place up.
+            is_open[1:] = map(bool.__and__, is_open[1:], is_open[:-1])
+        self._highest = max(self._highest, number)
+
+    def _round(self, number: int, weights: bytes) -> kernel.Round:
+        return kernel.Round(self._corpus.index, self._corpus.breaks, weights, self.levels, number)
+
+    def _letters(self, start: int, length: int) -> str:
+        return self._corpus.text[start : start + length].replace(wordlist.EDGE, EDGE)
+
+    def _not_knocked_out(
+        self, starts: list[int], length: int, dot: int, number: int
+    ) -> Iterator[int]:
+        """Less the candidates that hold a pattern of this level or higher for the same gap.
+
+        Only under a higher starting pattern can a gap stay wrong although a pattern covers it.
+        """
+        spans = [(a, b) for a in range(dot + 1) for b in range(max(dot, a + 1), length + 1)]
+        for start in starts:
+            letters = self._letters(start, length)
+            inside = ((self.table.get(letters[a:b]), dot - a) for a, b in spans)
+            if not any(levels and levels[gap] >= number for levels, gap in inside):
+                yield start
+
+
+def dots_in_order(length: int) -> list[int]:
+    """From the middle outward, as in patgen: 2, 1, 3, 0, 4 for four letters."""
+    return sorted(range(length + 1), key=lambda dot: abs(2 * dot - length))

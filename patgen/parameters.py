@@ -1,0 +1,92 @@
+"""patgen's parameters for a level, and the built-in profiles."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import astuple, dataclass
+from types import MappingProxyType
+
+from liang.errors import LiangError, quoted
+from liang.limits import LONGEST_PATTERN
+
+HIGHEST_LEVEL = 9
+_LARGEST_NUMBER = 2**31 - 1
+
+
+@dataclass(frozen=True)
+class Level:
+    """Choose patterns of `shortest` to `longest` letters for which
+
+        good_weight * gaps put right - bad_weight * gaps spoilt >= threshold
+
+    >>> str(Level(1, 4, 1, 2, 20))
+    '1 4 1 2 20'
+    """
+
+    shortest: int
+    longest: int
+    good_weight: int
+    bad_weight: int
+    threshold: int
+
+    def __post_init__(self) -> None:
+        if not all(isinstance(n, int) and 1 <= n <= _LARGEST_NUMBER for n in astuple(self)):
+            cause = f"each must be a whole number from 1 to {_LARGEST_NUMBER:,}"
+        elif self.shortest > self.longest:
+            cause = "the shortest length is above the longest"
+        elif self.longest > LONGEST_PATTERN:
+            cause = f"a pattern has at most {LONGEST_PATTERN} letters"
+        else:
+            return
+        raise LiangError(f"in the level {quoted(str(self))}, {cause}")
+
+    def __str__(self) -> str:
+        return " ".join(map(str, astuple(self)))
+
+
+def parse_level(text: str) -> Level:
+    try:
+        numbers = [int(number) for number in text.replace(",", " ").split()]
+    except ValueError:
+        numbers = []
+    if len(numbers) != 5:
+        raise LiangError(
+            f"the level {quoted(text)} must be five whole numbers: the shortest and longest "
+            'pattern, the good weight, the bad weight and the threshold, as in "1 4 1 2 20"'
+        )
+    return Level(*numbers)
+
+
+def _profile(levels: str) -> tuple[Level, ...]:
+    return tuple(map(parse_level, levels.split(";")))
+
+
+PROFILES: Mapping[str, tuple[Level, ...]] = MappingProxyType(
+    {
+        "german8": _profile(
+            "2 5 1 1 1; 2 5 1 2 1; 2 6 1 1 1; 2 6 1 4 1;"
+            "2 7 1 1 1; 2 7 1 6 1; 2 13 1 4 1; 2 13 1 8 1"
+        ),
+        "liang": _profile("2 3 1 2 20; 3 4 2 1 8; 4 5 1 4 7; 5 6 3 2 1; 5 8 1 1000 4"),
+        "sojka": _profile("1 3 1 5 1; 1 3 1 5 1; 2 6 1 3 1; 2 7 1 3 1"),
+        "tutelaers": _profile("1 4 1 2 20; 1 4 2 1 4; 1 5 1 1 1; 1 6 3 2 1; 1 8 1 1000 1"),
+    }
+)
+DEFAULT_PROFILE = "german8"
+
+
+def resolve_levels(levels: str | Iterable[Level | str]) -> tuple[Level, ...]:
+    if isinstance(levels, str):
+        if levels not in PROFILES:
+            raise LiangError(f"there is no profile {quoted(levels)}; try {', '.join(PROFILES)}")
+        return PROFILES[levels]
+    resolved: list[Level] = []
+    for level in levels:
+        resolved += [level] if isinstance(level, Level) else _profile(level.strip("; "))
+    if not resolved:
+        raise LiangError("training needs at least one level")
+    return tuple(resolved)
+
+
+def level_options(levels: Iterable[Level]) -> str:
+    return " ".join(f'--level "{level}"' for level in levels)

@@ -1,0 +1,137 @@
+"""`train`: from a word list and parameters to a `PatternSet` that records how it was made."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+import liang
+from liang.errors import LiangError, counted, quoted
+from liang.notation import DIGITS
+from liang.patterns import PatternSet, check_minima
+from patgen.counts import Counts
+from patgen.levels import Corpus, Learner
+from patgen.parameters import DEFAULT_PROFILE, HIGHEST_LEVEL, Level, resolve_levels
+from patgen.wordlist.words import WordList
+
+
+@dataclass(frozen=True)
+class LevelResult:
+    """A finished level: the patterns that it chose, and the counts on the training words."""
+
+    number: int
+    level: Level
+    patterns: int
+    counts: Counts
+
+
+@dataclass(frozen=True)
+class Progress:
+    """`done` of `total` steps. The last step of a level comes with its `result`."""
+
+    stage: str
+    done: int
+    total: int
+    result: LevelResult | None = None
+
+
+OnProgress = Callable[[Progress], object]
+
+
+def train(
+    words: WordList,
+    levels: str | Iterable[Level | str] = DEFAULT_PROFILE,
+    *,
+    left: int = 2,
+    right: int = 2,
+    start: PatternSet | None = None,
+    first_level: int | None = None,
+    progress: OnProgress | None = None,
+) -> PatternSet:
+    """Learn exactly the patterns that patgen would. `levels` is a profile's name, or your own.
+
+    With `start`, those patterns are kept, and the first level is the one after their highest.
+
+    >>> words = patgen.read_wordlist(["ba-na-na", "ca-ba-na"])
+    >>> train(words, ["1 2 1 1 1"]).patterns
+    ('1b', '1n')
+    """
+    plan = Plan(resolve_levels(levels), left, right, start, first_level)
+    check_has_breaks(words)
+    return plan.pattern_set(plan.run(plan.corpus(words), progress=progress), words)
+
+
+class Plan:
+    """Checked parameters, which can be run more than once."""
+
+    def __init__(
+        self,
+        levels: tuple[Level, ...],
+        left: int,
+        right: int,
+        start: PatternSet | None = None,
+        first_level: int | None = None,
+    ) -> None:
+        check_minima(left, right)
+        self.levels, self.left, self.right, self.start = levels, left, right, start or PatternSet()
+        if self.start._weights or self.start._libhyphen:
+            raise LiangError("starting patterns must be TeX's kind; liang convert makes those")
+        if first_level is None:
+            first_level = int(max(set("".join(self.start.patterns)) & set(DIGITS), default=0)) + 1
+        self.first_level, last = first_level, first_level + len(levels) - 1
+        if first_level < 1 or last > HIGHEST_LEVEL:
+            raise LiangError(
+                f"these would be levels {first_level} to {last}, but a pattern has levels 1 to "
+                f"{HIGHEST_LEVEL}. Give fewer levels, or set --first-level"
+            )
+
+    def corpus(self, words: WordList) -> Corpus:
+        return Corpus(words, self.left, self.right, max(level.longest for level in self.levels))
+
+    def run(
+        self, corpus: Corpus, weights: bytes | None = None, progress: OnProgress | None = None
+    ) -> Learner:
+        learner = Learner(corpus, self.start.patterns, weights)
+        steps = [level.longest - level.shortest + 1 for level in self.levels]
+        for index, level in enumerate(self.levels):
+            number, before, chosen = self.first_level + index, sum(steps[:index]), 0
+            for step in learner.learn(number, level):
+                chosen += step.chosen
+                if progress:
+                    done = before + step.length - level.shortest
+                    progress(Progress(f"level {number}", done, sum(steps)))
+            if progress:
+                result = LevelResult(number, level, chosen, step.counts)
+                progress(Progress(f"level {number}", before + steps[index], sum(steps), result))
+        return learner
+
+    def pattern_set(self, learner: Learner, words: WordList) -> PatternSet:
+        lines = [origin("patgen's algorithm", words)]
+        lines.append("levels: # shortest, longest, good weight, bad weight, threshold")
+        numbered = enumerate(self.levels, self.first_level)
+        lines += [f"    {number}: {level}" for number, level in numbered]
+        lines.append(f"minima: {self.left} {self.right}")
+        if self.start.patterns:
+            lines += [f"starting patterns: {len(self.start.patterns)}", "", self.start.notice]
+        return PatternSet(
+            learner.patterns(),
+            exceptions=self.start.exceptions,
+            left=self.left,
+            right=self.right,
+            notice="\n".join(lines).strip(),
+        )
+
+
+def origin(method: str, words: WordList) -> str:
+    """The first lines of a trained file's notice."""
+    name = f" of {quoted(os.path.basename(words.path))}" if words.path else ""
+    return (
+        f"generator: liang {liang.__version__}, {method}\n"
+        f"source: {counted(len(words), 'word')}{name}"
+    )
+
+
+def check_has_breaks(words: WordList) -> None:
+    if 1 not in words._breaks:
+        raise LiangError("it has no break marks", words.path)

@@ -1,0 +1,69 @@
+"""Reading lists of hyphenated words. Only this package knows their notations."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable
+
+from liang.errors import LiangError, counted, quoted, warn
+from liang.formats.encodings import read_text
+from patgen.wordlist.marks import MarkedWords, commonest_mark
+from patgen.wordlist.words import Builder, WordList
+
+_NAMED_IN_WARNING = 10
+
+
+def read_wordlist(
+    source: str | os.PathLike[str] | Iterable[str],
+    *,
+    notation: str | None = None,
+    encoding: str | None = None,
+) -> WordList:
+    """Read a file, or any other iterable of lines. Lines that cannot be used get one warning.
+
+    `notation` overrides what is recognised. `encoding` is for a file that is not in Unicode.
+
+    >>> [(entry.word, entry.breaks) for entry in read_wordlist(["Af-bre-ken"])]
+    [('afbreken', (2, 5))]
+    """
+    path = None
+    if isinstance(source, (str, os.PathLike)):
+        path = os.fspath(source)
+        text = read_text(path, encoding)
+    else:
+        text = "\n".join(line.rstrip("\r\n") for line in source)
+    words = parse_wordlist(text, path, notation)
+    if words.skipped:
+        warn(_describe_skipped(words), path)
+    return words
+
+
+def parse_wordlist(text: str, path: str | None, notation: str | None) -> WordList:
+    reader = MarkedWords(commonest_mark(text[:50_000]))
+    builder = Builder()
+    reader.read(text, builder)
+    words = builder.finish(path, reader.describe())
+    _check_usable(words)
+    return words
+
+
+def _check_usable(words: WordList) -> None:
+    if len(words.skipped) > len(words):
+        first = words.skipped[0]
+        raise LiangError(
+            f"{quoted(first.text)}: {first.cause}. Read as {words.notation}, most lines cannot be "
+            "used. If the notation is another, name it with --notation",
+            words.path,
+            first.line,
+        )
+    if not len(words):
+        raise LiangError("it has no words", words.path)
+
+
+def _describe_skipped(words: WordList) -> str:
+    named = words.skipped[:_NAMED_IN_WARNING]
+    lines = [f"skipped {counted(len(words.skipped), 'line')} that cannot be used:"]
+    lines += [f"  line {skip.line}: {quoted(skip.text)}: {skip.cause}" for skip in named]
+    if len(words.skipped) > len(named):
+        lines.append(f"  and {len(words.skipped) - len(named):,} more; liang check lists them all")
+    return "\n".join(lines)

@@ -1,0 +1,142 @@
+"""One word a line, with one kind of mark at its breaks.
+
+With hyphens this is patgen's notation: `*` is a break too, `.` is none, a digit before a word
+weighs it and all later words, and a digit inside it weighs that gap. With any other mark, a hyphen
+is a letter.
+"""
+
+from __future__ import annotations
+
+import re
+
+from liang.limits import LONGEST_WORD
+from patgen.wordlist.spelling import COMMENT, UnusableError, belongs_in_word, check_word, folded
+from patgen.wordlist.words import Builder, Entry, Skipped
+
+NAMES = {
+    "-": "hyphens",
+    "·": "middle dots (·)",
+    "‧": "hyphenation points (‧)",
+    "•": "bullets (•)",
+    "=": "equals signs",
+    "|": "vertical bars",
+    "\xad": "soft hyphens",
+    "–": "en dashes",
+}
+# A word processor turns a hyphen into these, so a list with hyphens may hold some.
+_LIKE_HYPHENS = "–\xad‧"
+_COMMON_BYTES = b"abcdefghijklmnopqrstuvwxyz-\n"
+_SHAPES = bytes(0x2D if code in b"-\n" else 0x61 for code in range(256))
+
+
+def commonest_mark(text: str) -> str:
+    # Where another mark shows the breaks, hyphens are the rare ones that words have anyway.
+    text = text.replace("l·l", "").replace("*", "-")
+    return max(NAMES, key=text.count)
+
+
+class MarkedWords:
+    def __init__(self, mark: str) -> None:
+        self._mark = mark
+        self._weight = 1
+        self.first_weighted_line = 0
+
+    def describe(self) -> str:
+        if self._mark != "-":
+            return f"words with {NAMES.get(self._mark, repr(self._mark))} at their breaks"
+        weights = f", with weights from line {self.first_weighted_line}"
+        return "patgen's notation" + (weights if self.first_weighted_line else "")
+
+    def read(self, text: str, builder: Builder) -> None:
+        """Runs of clean lines go in whole, because real lists are long and mostly clean."""
+        others = set(text.encode("utf-8", "replace").translate(None, _COMMON_BYTES).decode())
+        lines = text if all(c.islower() and c < "\u0300" for c in others) else folded(text)
+        if self._mark != "-":
+            lines = lines.replace("-", "\1").replace(self._mark, "-")
+        lines = lines if lines.endswith("\n") else lines + "\n"
+        typed: list[str] = []
+        start, line = 0, 1
+        for odd_start, odd_end in _odd_lines(lines, others):
+            if odd_start > start:
+                builder.add_clean_lines(lines[start:odd_start], self._weight, line)
+            line += lines.count("\n", start, odd_start)
+            if odd_end > odd_start:
+                typed = typed or text.split("\n")
+                self._read_line(typed[line - 1], line, builder)
+            start, line = odd_end + 1, line + 1
+        if start < len(lines):
+            builder.add_clean_lines(lines[start:], self._weight, line)
+
+    def _read_line(self, typed: str, line: int, builder: Builder) -> None:
+        text = folded(COMMENT.sub("", typed).strip())
+        # A spreadsheet leaves quotes and empty cells, even with one column.
+        text = text.rstrip(",;").removeprefix('"').removesuffix('"').strip()
+        try:
+            if text and (entry := self.parse(text, line)):
+                builder.add(entry)
+        except UnusableError as error:
+            builder.skipped.append(Skipped(line, typed.strip(), str(error)))
+
+    def parse(self, text: str, line: int) -> Entry | None:
+        if len(text) > 3 * LONGEST_WORD:
+            check_word(text)
+        if self._mark == "-":
+            return self._parse_patgen(text, line)
+        pieces = text.split(self._mark)
+        word = "".join(pieces)
+        check_word(word)
+        breaks = {len("".join(pieces[:count])) for count in range(1, len(pieces))}
+        return Entry(word, tuple(sorted(breaks)), b"\1" * (len(word) + 1), line)
+
+    def _parse_patgen(self, text: str, line: int) -> Entry | None:
+        if re.search(r"\s", text):
+            check_word(" ")
+        if re.search(r"[0-9][-*.]*[0-9]|.[0-9]$", text):
+            raise UnusableError("a weight is one digit, before the word or between two letters")
+        weight = int(text[0]) if text[0] in "0123456789" else self._weight
+        word, breaks, weights = "", set(), bytearray([weight])
+        for character in text:
+            if character in "0123456789":
+                weights[-1] = int(character)
+            elif character in "-*" + _LIKE_HYPHENS:
+                breaks.add(len(word))
+            elif character == ".":
+                breaks.discard(len(word))
+            else:
+                word += character
+                weights.append(weight)
+        if word or not text.isdigit():  # a digit alone only sets the weight
+            check_word(word)
+        self._weight = weight
+        if weights.strip(b"\1"):
+            self.first_weighted_line = self.first_weighted_line or line
+        return Entry(word, tuple(sorted(breaks)), bytes(weights), line) if word else None
+
+
+def _odd_lines(lines: str, others: set[str]) -> list[tuple[int, int]]:
+    """The start and end of each line that is not just letters with single hyphens between."""
+    odd = {c for c in {*others, *folded(" ".join(others))} if not belongs_in_word(c)} - set(" -")
+    odd |= {" "} & others | ({"\1"} if "\1" in lines else set())
+    shape = b"-" + lines.encode("latin-1", "replace").translate(_SHAPES)
+    signs = []
+    if odd:
+        signs.append(f"[{re.escape(''.join(odd))}]")
+    if b"--" in shape:
+        signs.append(r"--|-$|^-|^$")
+    if "'" in lines:
+        signs.append(r"^'[-']*$")
+    if _has_long_line(lines):
+        signs.append(f"^.{{{LONGEST_WORD + 1}}}")
+    spans: list[tuple[int, int]] = []
+    search = re.compile("|".join(signs), re.MULTILINE).search
+    start = 0
+    while signs and (match := search(lines, start)) and match.start() < len(lines):
+        end = lines.index("\n", match.start())
+        spans.append((lines.rfind("\n", 0, match.start()) + 1, end))
+        start = end + 1
+    return spans
+
+
+def _has_long_line(lines: str) -> bool:
+    step = LONGEST_WORD // 2
+    return any(lines.find("\n", at, at + step) < 0 for at in range(0, len(lines), step))

@@ -1,0 +1,144 @@
+"""`WordList`: hyphenated words, end to end in one text, as the trainers want them.
+
+text     ⏎ a f b r e k e n ⏎ w o o r d e n ⏎
+breaks   0 0 0 1 0 0 1 0 0 0 0 0 0 0 1 0 0 0      for the gap before each character
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate, chain, compress
+
+from liang.limits import LONGEST_WORD
+
+EDGE = "\n"
+_EDGES_ONLY = bytes(0xFF if code == ord(EDGE) else 0 for code in range(256))
+_MARKS_ONLY = bytes(code == ord("-") for code in range(256))
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A word, lowercase and composed. A break is the number of letters before it.
+
+    `weights` has one for each gap, from 0 to the word's length. A gap with weight 0 is neither
+    taught nor judged.
+    """
+
+    word: str
+    breaks: tuple[int, ...]
+    weights: bytes
+    line: int
+
+    def __str__(self) -> str:
+        gaps = zip((0, *self.breaks), (*self.breaks, None), strict=True)
+        return "-".join(self.word[start:end].replace("-", "=") for start, end in gaps)
+
+
+@dataclass(frozen=True)
+class Skipped:
+    """A line that could not be used."""
+
+    line: int
+    text: str
+    cause: str
+
+
+class WordList:
+    """Made by `read_wordlist`. Iterate over it for each word's `Entry`."""
+
+    def __init__(
+        self,
+        text: str,
+        breaks: bytes,
+        weights: bytes,
+        lines: list[range],
+        path: str | None = None,
+        notation: str = "",
+        skipped: tuple[Skipped, ...] = (),
+    ) -> None:
+        self._text, self._breaks, self._weights, self._lines = text, breaks, weights, lines
+        self.path = path
+        self.notation = notation  # what was recognised, in words
+        self.skipped = skipped
+
+    def __len__(self) -> int:
+        return sum(map(len, self._lines))
+
+    def __repr__(self) -> str:
+        return f"<WordList: {len(self)} words>"
+
+    def __iter__(self) -> Iterator[Entry]:
+        lines = chain.from_iterable(self._lines)
+        for word, start, line in zip(self._words, self._starts, lines, strict=False):
+            end = start + len(word)
+            breaks = tuple(compress(range(len(word)), self._breaks[start:end]))
+            yield Entry(word, breaks, self._weights[start : end + 1], line)
+
+    @cached_property
+    def _words(self) -> list[str]:
+        return self._text.split(EDGE)[1:-1]
+
+    @cached_property
+    def _starts(self) -> list[int]:
+        """Where each word lies in the text, and where another would."""
+        return list(accumulate((len(word) + 1 for word in self._words), initial=1))
+
+    def _weights_within(self, left: int, right: int) -> bytes:
+        """The weights, with 0 for the gaps that the minima rule out."""
+        # As one long number, a shift moves all the edges at once.
+        edges = int.from_bytes(_one_byte_each(self._text).translate(_EDGES_ONLY), "little")
+        ruled_out = 0
+        for distance in range(min(left, LONGEST_WORD) + 1):
+            ruled_out |= edges << 8 * distance
+        for distance in range(1, min(right, LONGEST_WORD)):
+            ruled_out |= edges >> 8 * distance
+        weights = int.from_bytes(self._weights, "little")
+        return (weights ^ (weights & ruled_out)).to_bytes(len(self._text), "little")
+
+    def _select(self, chosen: Iterable[object]) -> WordList:
+        """The words for which `chosen` is true."""
+        builder = Builder()
+        lines = chain.from_iterable(self._lines)
+        rows = zip(self._words, self._starts, lines, strict=False)
+        for word, start, line in compress(rows, chosen):
+            gaps = slice(start, start + len(word) + 1)
+            builder.add_run(word + EDGE, self._breaks[gaps], self._weights[gaps], line, 1)
+        return builder.finish(self.path, self.notation)
+
+
+class Builder:
+    def __init__(self) -> None:
+        self._text, self._breaks, self._weights = [EDGE], [b"\0"], [b"\0"]
+        self._lines: list[range] = []
+        self.skipped: list[Skipped] = []
+
+    def add_run(self, text: str, breaks: bytes, weights: bytes, line: int, count: int) -> None:
+        self._text.append(text)
+        self._breaks.append(breaks)
+        self._weights.append(weights)
+        if self._lines and self._lines[-1].stop == line:
+            self._lines[-1] = range(self._lines[-1].start, line + count)
+        else:
+            self._lines.append(range(line, line + count))
+
+    def add(self, entry: Entry) -> None:
+        breaks = bytearray(len(entry.word) + 1)
+        for gap in entry.breaks:
+            breaks[gap] = 0 < gap < len(entry.word)
+        self.add_run(entry.word + EDGE, bytes(breaks), entry.weights, entry.line, 1)
+
+    def add_clean_lines(self, lines: str, weight: int, first_line: int) -> None:
+        """Whole lines of letters, with single hyphens between them for the breaks."""
+        text = lines.replace("-", "")
+        breaks = _one_byte_each(lines).translate(_MARKS_ONLY).replace(b"\1\0", b"\1")
+        self.add_run(text, breaks, bytes([weight]) * len(text), first_line, text.count(EDGE))
+
+    def finish(self, path: str | None, notation: str) -> WordList:
+        text, breaks, weights = "".join(self._text), b"".join(self._breaks), b"".join(self._weights)
+        return WordList(text, breaks, weights, self._lines, path, notation, tuple(self.skipped))
+
+
+def _one_byte_each(text: str) -> bytes:
+    return text.encode("latin-1", "replace")
