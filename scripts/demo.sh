@@ -1,0 +1,12 @@
+#!/bin/sh
+# Set up, and then hyphenate, train and evaluate.
+set -eu
+cd "$(dirname "$0")/.."
+scripts/setup.sh
+PATH="$PWD/.venv/bin:$PATH"
+mkdir -p build
+set -x
+liang --version
+echo "Het afbreken van lettergrepen" | liang hyphenate -p nl --hyphen -
+liang train wordlists/nl-sample.txt -o build/nl-sample.tex
+liang evaluate wordlists/nl-sample-test.txt -p build/nl-sample.tex

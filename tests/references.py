@@ -1,0 +1,103 @@
+"""The real programs and data that the tests compare with."""
+
+import os
+import random
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+SHARED = ROOT.parent / "shared"
+DUTCH_TEX = ROOT / "patterns" / "hyph-nl.tex"
+SAMPLE = ROOT / "wordlists" / "nl-sample.txt"
+SAMPLE_TEST = ROOT / "wordlists" / "nl-sample-test.txt"
+
+
+def require(found, what):
+    """A missing reference skips the test on a user's machine, and fails it in CI."""
+    if not found:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{what} is missing")
+    return found
+
+
+def program(name):
+    return require(shutil.which(name), f"the program {name}")
+
+
+def data(path):
+    require(Path(path).exists(), str(path))
+    return Path(path)
+
+
+def fetched(name):
+    path = ROOT / "wordlists" / "fetched" / name
+    require(path.exists(), f"{name}, which wordlists/fetch.py fetches,")
+    return path
+
+
+def dictionary_words(name, count=None, encoding="utf-8"):
+    words = data(f"/usr/share/dict/{name}").read_text(encoding).split("\n")[:-1]
+    return random.Random(0).sample(words, count) if count else words
+
+
+def sample_entries():
+    return [line for line in SAMPLE.read_text("utf-8").splitlines() if line[0] != "#"]
+
+
+def run_liang(*arguments, stdin=b"", module="liang", **options):
+    """The command as a process. Its output is decoded with the line ends left as they are."""
+    command = [sys.executable, "-m", module, *map(str, arguments)]
+    stdin = stdin.encode() if isinstance(stdin, str) else stdin
+    result = subprocess.run(command, input=stdin, capture_output=True, **options)
+    result.stdout, result.stderr = result.stdout.decode(), result.stderr.decode()
+    assert "Traceback" not in result.stderr, result.stderr
+    return result
+
+
+def run_patgen(folder, entries, levels, left=2, right=2, start=(), first_level=1):
+    """Returns patgen's patterns, and its last good, bad and missed."""
+    letters = sorted({c for c in "".join([*entries, *start]) if c.isalpha()})
+    files = {
+        "words": entries,
+        "start": start,
+        "translate": [f"{left:2}{right:2}", *(f" {letter}" for letter in letters)],
+    }
+    for name, lines in files.items():
+        (folder / name).write_text("".join(f"{line}\n" for line in lines), "utf-8")
+    answers = [f"{first_level} {first_level + len(levels) - 1}"]
+    for numbers in (str(level).split() for level in levels):
+        answers += [" ".join(numbers[:2]), " ".join(numbers[2:])]
+    log = subprocess.run(
+        [program("patgen"), "words", "start", "out", "translate"],
+        input="\n".join([*answers, "y\n"]),
+        cwd=folder,
+        capture_output=True,
+        text=True,
+        check=True,
+    ).stdout
+    counts = re.findall(r"^(\d+) good, (\d+) bad, (\d+) missed", log, re.MULTILINE)[-1]
+    return (folder / "out").read_text("utf-8").split(), tuple(map(int, counts))
+
+
+def tex_showhyphens(folder, pattern_file, words, left=2, right=2):
+    """What Knuth's TeX makes of the words. It reads the UTF-8 file through hyph-utf8's converter,
+    and the words as Latin-1, which has the same codes as T1 for the letters used here."""
+    script = [
+        r"\input plain \newlanguage\tested \language=\tested",
+        r"\count255=224 \loop \lccode\count255=\count255 \catcode\count255=11",
+        r"  \advance\count255 1 \ifnum\count255<256 \repeat",
+        rf"\begingroup \input conv-utf8-ec \input {pattern_file} \endgroup",
+        rf"\lefthyphenmin={left} \righthyphenmin={right} \font\tenrm=ec-lmr10",
+        *(rf"\showhyphens{{{word}}}" for word in words),
+        r"\end",
+    ]
+    (folder / "job.tex").write_text("\n".join(script), "latin-1")
+    command = [program("tex"), "-ini", "-8bit", "-interaction=batchmode", "-halt-on-error", "job"]
+    status = subprocess.run(command, cwd=folder, capture_output=True).returncode
+    log = (folder / "job.log").read_text("latin-1")
+    assert status == 0, log[-2000:]
+    return re.findall(r"^\[\] \\tenrm (.*)$", log, re.MULTILINE)

@@ -1,0 +1,130 @@
+import os
+
+import pytest
+from references import DUTCH_TEX, data
+
+import liang
+from liang import LiangError, LiangWarning, PatternSet, read_patterns, write_patterns
+
+HYPH_UTF8 = "/usr/share/texlive/texmf-dist/tex/generic/hyph-utf8/patterns"
+
+
+def test_the_dutch_file():
+    dutch = read_patterns(DUTCH_TEX)
+    assert (len(dutch.patterns), len(dutch.exceptions)) == (12_724, 40)
+    assert "Piet Tutelaers" in dutch.notice
+    plain = read_patterns(data(f"{HYPH_UTF8}/txt/hyph-nl.pat.txt"))
+    assert (set(plain.patterns), set(plain.exceptions)) == (
+        set(dutch.patterns),
+        set(dutch.exceptions),
+    )
+
+
+@pytest.mark.parametrize(
+    ("source", "patterns"),
+    [
+        ("\\message{hi}\\patterns % why\n {a1b % c1d }\n e1f}\\patterns{g1h}", "a1b e1f g1h"),
+        ("\\patterns{a1b%\n   c1d}", "a1bc1d"),  # TeX joins these
+        ("\\patterns{%\na1b\n%c1d\ne1f\n}", "a1b e1f"),
+        ("\\lccode`\\%=0 \\patterns{a1b}\\endinput\n\\patterns{c1d}", "a1b"),
+        ("\\patterns{^^eb1n ^^f71u 1^^ff ^^a31k}", "ë1n œ1u 1ß č1k"),
+        ("\\patterns{^^c3^^ab1n ^^^^03b11}", "ë1n α1"),
+        ('\\patterns{\\"e1n \\\'{e}1e 1\\ss{} \\c c1a 2\\"\\i1}', "ë1n é1e 1ß ç1a 2ï1"),
+        ("\\patterns{A1B e\u03081n}", "a1b ë1n"),
+    ],
+)
+def test_tex_syntax(write, source, patterns):
+    assert read_patterns(write("x.tex", source)).patterns == tuple(patterns.split())
+
+
+@pytest.mark.parametrize("command", ["\\input base", "\\input base.tex\\relax", "\\input{base}"])
+def test_input_of_a_sibling(write, command):
+    write("base.tex", "\\patterns{a1b}")
+    both = read_patterns(write("x.tex", f"{command}\n\\hyphenation{{ab-ab}}"))
+    assert (both.patterns, both.exceptions) == (("a1b",), ("ab-ab",))
+
+
+def test_input_stays_inside_the_folder(write, tmp_path):
+    outside = write("outside.tex", "\\patterns{a1b}")
+    path = write("inner/x.tex", "")
+    os.symlink(outside, tmp_path / "inner" / "link.tex")
+    for name in ("../outside", outside, "link"):
+        path.write_text(f"\n\\input {name}\n")
+        with pytest.raises(LiangError, match=r"line 2: .* outside this file's folder"):
+            read_patterns(path)
+
+
+def test_input_depth_is_limited_and_repeats_are_read_once(write):
+    for depth in range(20):
+        write(f"{depth}.tex", f"\\input {depth + 1} " * 50)
+    write("20.tex", "\\patterns{a1b}")
+    assert read_patterns(write("x.tex", "\\input 6")).patterns == ("a1b",)
+    with pytest.raises(LiangError, match="limit of 16 files"):
+        read_patterns(write("x.tex", "\\input 0"))
+
+
+def test_minima_in_the_header(write):
+    generation = "% hyphenmins:\n%   generation:\n%     left: 1\n%     right: 4\n"
+    typesetting = "%   typesetting:\n%     left: 3\n%     right: 5\n"
+    for header, minima in (("", (2, 2)), (generation, (1, 4)), (generation + typesetting, (3, 5))):
+        patterns = read_patterns(write("x.tex", header + "\\patterns{a1}"))
+        assert (patterns.left, patterns.right) == minima
+
+
+@pytest.mark.parametrize(
+    ("name", "source", "line", "cause"),
+    [
+        ("x.tex", "% a\n\\patterns{a1b\n", 2, "no closing }"),
+        ("x.tex", "\\patterns{\na1b\n% note\n% more\nc12d\n}", 5, "two digits in one gap"),
+        ("x.tex", "\\patterns{a1b\n3\n}", 2, "has no letters"),
+        ("x.tex", "\\patterns{\n\n\\nom{a}}", 3, "macro \\nom"),
+        ("x.tex", "\\hyphenation{a-b\nc{d}e}", 2, "three groups"),
+        ("x.tex", "\n\n\\input x", 3, "would never end"),
+        ("x.tex", "\\input gone", 1, "is not in this file's folder"),
+        ("x.tex", "Dear reader", None, "no \\patterns"),
+        ("x.pat.txt", "a1b\nc1d/e=f,1,2\n", 2, "holds '/'"),
+        ("x.pat.txt", "a1b\n" + "a1" * 121, 2, "limit of 120 letters"),
+        ("x.pat.txt", "af-bre-ken\n", None, "holds no patterns"),
+        ("x.pat.txt", "a1b\n\x7fELF\0\0\0\0", 2, "not a text file"),
+        ("x.hyp.txt", "a-b\nc*d", 2, "only - marks a break"),
+    ],
+)
+def test_errors_name_file_line_and_cause(write, name, source, line, cause):
+    path = write(name, source)
+    with pytest.raises(LiangError) as raised:
+        liang.load(path)
+    assert (raised.value.path, raised.value.line) == (str(path), line)
+    assert cause in str(raised.value)
+
+
+def test_a_condition_gets_a_warning(write):
+    with pytest.warns(LiangWarning, match=r"inside an \\if"):
+        read_patterns(write("x.tex", "\\ifx\\a\\b\\patterns{a1}\\else\\patterns{b1}\\fi"))
+
+
+@pytest.mark.parametrize("name", ["out.tex", "out.pat.txt"])
+def test_round_trip(tmp_path, name):
+    dutch = read_patterns(DUTCH_TEX)
+    write_patterns(dutch, tmp_path / name)
+    copy = read_patterns(tmp_path / name)
+    assert (copy.patterns, copy.exceptions) == (dutch.patterns, dutch.exceptions)
+
+
+def test_tex_keeps_minima_and_notice_and_the_notice_stays_a_comment(tmp_path):
+    notice = "by me\r\\patterns{x1y}\n\\input gone"
+    write_patterns(PatternSet(["a1b", "2ab"], left=1, right=4, notice=notice), tmp_path / "x.tex")
+    copy = read_patterns(tmp_path / "x.tex")
+    assert (copy.patterns, copy.left, copy.right) == (("2a1b",), 1, 4)
+    assert copy.notice.startswith("by me\n\\patterns{x1y}\n\\input gone\n")
+
+
+def test_what_tex_would_run_is_not_written(tmp_path):
+    with pytest.warns(LiangWarning, match="left out 1"):
+        patterns = PatternSet(["a1b", "}\\end1"], exceptions=["\\bye"])
+        write_patterns(patterns, tmp_path / "x.tex")
+    assert (tmp_path / "x.tex").read_text().endswith("\\patterns{\na1b\n}\n")
+
+
+def test_plain_warns_that_it_loses_the_minima(tmp_path):
+    with pytest.warns(LiangWarning, match="--left 2 --right 3"):
+        write_patterns(PatternSet(["a1b"], right=3), tmp_path / "x.pat.txt")
