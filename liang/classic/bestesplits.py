@@ -1,4 +1,4 @@
-"""Van Vliet, "Bestesplits1: een procedure voor het automatisch afbreken van Nederlandse woorden".
+"""Van Vliet (1972), "Bestesplits1", for Dutch, with its errata.
 
 It looks for one break, the safest. Three phases, each riskier than the last, go through the fields
 from the end of the word, and the first break that reaches the minima wins.
