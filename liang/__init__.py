@@ -4,6 +4,7 @@ from liang.breaks import Break
 from liang.errors import LiangError, LiangWarning
 from liang.formats import read_patterns, write_patterns
 from liang.hyphenator import Hyphenator
+from liang.languages import list_languages
 from liang.patterns import PatternSet
 from liang.sources import hyphenate, load
 
@@ -15,6 +16,7 @@ __all__ = [
     "LiangWarning",
     "PatternSet",
     "hyphenate",
+    "list_languages",
     "load",
     "read_patterns",
     "write_patterns",

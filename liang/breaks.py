@@ -61,6 +61,8 @@ class Cut:
 
     def trimmed(self, word: str) -> Cut:
         """The same break, replacing only the letters that really change."""
+        if self.is_plain:
+            return self
         start, end, before, after = self.start, self.end, self.before, self.after
         while before and start < self.position and word[start] == before[0]:
             start, before = start + 1, before[1:]

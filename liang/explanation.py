@@ -9,7 +9,7 @@ from liang.breaks import marked
 from liang.errors import LiangError, quoted
 from liang.finders import WeightFinder
 from liang.limits import LONGEST_WORD
-from liang.notation import EDGE, format_exception, format_pattern
+from liang.notation import EDGE, format_exception
 from liang.words import WordBreaker
 
 
@@ -75,14 +75,9 @@ def explain(breaker: WordBreaker, word: str) -> Explanation:
     weighted = isinstance(breaker.finder, WeightFinder)
     parts = list(breaker.parts(folded))
     matches = tuple(
-        Match(
-            letters if weighted else format_pattern(letters, values),
-            letters,
-            offset + start - 1,
-            tuple(values),
-        )
+        Match(pattern, letters, offset + start - 1, tuple(values))
         for offset, part in parts
-        for start, letters, values in breaker.finder.matches(part)
+        for start, pattern, letters, values in breaker.finder.matches(part)
         if any(values)
     )
     gaps = [_decide(matches, gap, len(folded), weighted) for gap in range(len(folded) + 1)]

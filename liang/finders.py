@@ -5,13 +5,16 @@ from __future__ import annotations
 from liang.breaks import Cut
 from liang.errors import LiangError
 from liang.matcher import engine
-from liang.notation import EDGE, level_table
+from liang.notation import EDGE, format_pattern, level_table
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator, Sequence
 
     from liang.patterns import PatternSet, Weights
+
+    # A pattern that matches: where it starts in ".word.", as written, its letters and its values.
+    Found = tuple[int, str, str, Sequence[int]]
 
 
 class Finder:
@@ -21,6 +24,7 @@ class Finder:
     right = 2
     alphabet: frozenset[str] = frozenset()  # characters that belong in a word, besides letters
     takes_whole_words = False  # otherwise it gets the parts between hyphens and the like
+    has_fallback = False
     trie: engine.Trie | None = None  # if set, its values alone decide unwatched words of letters
     cutoff = 0  # the least sum of weights that makes a break
 
@@ -28,9 +32,13 @@ class Finder:
         """In order of position, and within the minima."""
         raise NotImplementedError
 
-    def matches(self, word: str) -> Iterator[tuple[int, str, Sequence[int]]]:
-        """Each pattern that counts: where it starts in `.word.`, its letters and its values."""
+    def matches(self, word: str) -> Iterator[Found]:
+        """Each pattern that counts."""
         return iter(())
+
+    def fallback(self, word: str, room: int, left: int, right: int) -> Cut | None:
+        """When none of `cuts` fits a line: another, with at most `room` letters before it."""
+        return None
 
 
 def build_trie(
@@ -45,13 +53,18 @@ def build_trie(
         raise LiangError(str(error)) from None
 
 
-def matches_in(table: dict[str, list[int]], word: str) -> Iterator[tuple[int, str, Sequence[int]]]:
+def _matches_in(table: dict[str, list[int]], word: str, has_levels: bool) -> Iterator[Found]:
     text = EDGE + word + EDGE
     longest = max(map(len, table), default=0)
     for start in range(len(text)):
         for end in range(start + 1, min(start + longest, len(text)) + 1):
-            if text[start:end] in table:
-                yield start, text[start:end], table[text[start:end]]
+            if values := table.get(letters := text[start:end]):
+                yield (
+                    start,
+                    format_pattern(letters, values) if has_levels else letters,
+                    letters,
+                    values,
+                )
 
 
 class LevelFinder(Finder):
@@ -70,10 +83,10 @@ class LevelFinder(Finder):
         gaps = range(left, len(word) - right + 1)
         return [Cut(gap, levels[gap]) for gap in gaps if levels[gap] % 2]
 
-    def matches(self, word: str) -> Iterator[tuple[int, str, Sequence[int]]]:
+    def matches(self, word: str) -> Iterator[Found]:
         if self._table is None:
             self._table = level_table(self._patterns)
-        return matches_in(self._table, word)
+        return _matches_in(self._table, word, has_levels=True)
 
 
 class WeightFinder(Finder):
@@ -100,14 +113,18 @@ class WeightFinder(Finder):
         confidence = self._weights.confidence
         return [Cut(gap, 0, confidence(sums[gap])) for gap in gaps if sums[gap] >= self.cutoff]
 
-    def matches(self, word: str) -> Iterator[tuple[int, str, Sequence[int]]]:
+    def matches(self, word: str) -> Iterator[Found]:
         if self._table is None:
             self._table = self._weights.table(self._patterns)
-        return matches_in(self._table, word)
+        return _matches_in(self._table, word, has_levels=False)
 
 
 def finder_for(patterns: PatternSet, threshold: float | None, watched: tuple[str, ...]) -> Finder:
     if patterns._weights:
         threshold = 0.5 if threshold is None else threshold
         return WeightFinder(patterns, patterns._weights, threshold, watched)
+    if patterns._libhyphen:
+        from liang.libhyphen import LibhyphenFinder
+
+        return LibhyphenFinder(patterns, patterns._libhyphen, watched)
     return LevelFinder(patterns, watched)

@@ -14,6 +14,7 @@ from liang.words import WordBreaker
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
     from typing import Any
 
     from liang.breaks import Cut
@@ -139,6 +140,41 @@ class Hyphenator(Frozen):
         'af-bre-ken'
         """
         return marked(word, self._breaker.cuts(word), hyphen)
+
+    def best(self, word: str) -> Break | None:
+        """The one most reliable break, or None. docs/weighted.md gives the rule.
+
+        >>> liang.load("nl").best("woorden").before
+        'woor'
+        """
+        from liang.best import best_cut
+
+        cut = best_cut(word, self._breaker.cuts(word))
+        return cut.applied_to(word) if cut else None
+
+    def fit(
+        self,
+        word: str,
+        width: float,
+        hyphen: str = "-",
+        *,
+        measure: Callable[[str], float] | None = None,
+    ) -> Break | None:
+        """The last break whose first half, with `hyphen`, is at most `width` wide; or None.
+
+        `measure` gives the width of a string, in your font's units. By default, it counts the
+        columns that it takes on a terminal.
+
+        >>> liang.load("nl").fit("afbreken", 6).before
+        'afbre'
+        """
+        from liang.text.width import display_width
+
+        width_of = measure or display_width
+        cut = self._breaker.last_fitting(
+            word, self._breaker.cuts(word), lambda before: width_of(before + hyphen) <= width
+        )
+        return cut.applied_to(word) if cut else None
 
     def explain(self, word: str) -> Explanation:
         """The patterns that match, and which wins each gap. Print it for a drawing.

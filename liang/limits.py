@@ -6,4 +6,4 @@ LONGEST_LINE = 1_000_000  # of a file that is read whole; a list of patterns may
 LONGEST_CHUNK = 100_000  # running text between two spaces
 LARGEST_FILE = 1 << 30  # bytes of a file that is read whole
 DEEPEST_INPUT = 16
-DEEPEST_COMPOUND = 64
+MOST_COMPOUND_PARTS = 2 * LONGEST_WORD  # only a change of spelling can make more

@@ -40,6 +40,20 @@ def format_pattern(letters: str, levels: Sequence[int]) -> str:
     return digits[0] + "".join(map(str.__add__, letters, digits[1:]))
 
 
+def parse_respelling(pattern: str) -> tuple[str, int, int, str, str]:
+    """libhyphen's notation: the pattern, the gaps of it between which letters change, and what
+    comes in their place before and after the break. The file counts from 1, after an edge mark.
+
+    >>> parse_respelling(".schif1fahrt/ff=f,5,2")
+    ('.schif1fahrt', 5, 7, 'ff', 'f')
+    """
+    pattern, _, change = pattern.partition("/")
+    replacement, first, count = change.rsplit(",", 2)
+    before, _, after = replacement.partition("=")
+    start = int(first) - 1 + pattern.lstrip(DIGITS).startswith(EDGE)
+    return pattern, start, start + int(count), before, after
+
+
 def level_table(patterns: Iterable[str]) -> dict[str, list[int]]:
     """Letters to levels. Patterns with the same letters become one, with the higher levels."""
     table: dict[str, list[int]] = {}

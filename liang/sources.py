@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import os
 
+from liang.errors import warn
 from liang.formats import read_exceptions, read_patterns
 from liang.hyphenator import SOFT_HYPHEN, Hyphenator
 from liang.languages import bundled, find_language, rules_for, unknown_language
+from liang.languages.rules import Rules
 from liang.patterns import PatternSet
 
 TYPE_CHECKING = False
@@ -15,9 +17,10 @@ if TYPE_CHECKING:
 
     from liang.finders import Finder
     from liang.formats.files import StrPath
-    from liang.languages.rules import Rules
 
     Source = StrPath | PatternSet
+
+_CLASSIC = "classic:"
 
 
 def _is_path(source: str) -> bool:
@@ -31,8 +34,15 @@ def _is_path(source: str) -> bool:
 def resolve(source: Source, encoding: str | None) -> tuple[PatternSet | Finder, Rules | None]:
     if isinstance(source, PatternSet):
         return source, None
+    if isinstance(source, str) and source.startswith(_CLASSIC):
+        from liang.classic import classic_finder
+
+        return classic_finder(source.removeprefix(_CLASSIC)), Rules()
     if not isinstance(source, str) or _is_path(source):
-        return read_patterns(source, encoding=encoding), None
+        patterns = read_patterns(source, encoding=encoding)
+        if not (patterns.patterns or patterns.exceptions or patterns._libhyphen):
+            warn("it holds no patterns, so nothing will break", os.fspath(source))
+        return patterns, None
     language = find_language(source)
     if language is None:
         raise unknown_language(source)

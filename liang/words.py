@@ -16,7 +16,7 @@ from liang.limits import LONGEST_WORD
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterator
+    from collections.abc import Callable, Iterator
 
     from liang.breaks import Cut
     from liang.finders import Finder
@@ -61,6 +61,22 @@ class WordBreaker:
         if self.rules:
             cuts = self.rules.revise(folded, self.readable(folded, cuts), self)
         return unfold_cuts(word, cuts, gaps)
+
+    def last_fitting(self, word: str, cuts: list[Cut], fits: Callable[[str], bool]) -> Cut | None:
+        """The last of `cuts` whose first half fits, or else the finder's fallback."""
+        for cut in reversed(cuts):
+            if fits(word[: cut.start] + cut.before):
+                return cut
+        if self.finder.has_fallback and len(word) <= LONGEST_WORD:
+            folded, gaps = self.fold(word)
+            room = sum(fits(folded[:end]) for end in range(1, len(folded)))
+            for start, part in reversed(list(self.parts(folded))):
+                if start < room and self.exception_for(part) is None:
+                    found = self.finder.fallback(part, room - start, self.left, self.right)
+                    for cut in unfold_cuts(word, [found.shifted(start)] if found else [], gaps):
+                        if fits(word[: cut.start] + cut.before):
+                            return cut
+        return None
 
     def found_cuts(self, folded: str) -> list[Cut]:
         """What the exceptions and the finder say, before a language's rules."""

@@ -1,5 +1,7 @@
 """The real programs and data that the tests compare with."""
 
+import ctypes
+import ctypes.util
 import os
 import random
 import re
@@ -101,3 +103,34 @@ def tex_showhyphens(folder, pattern_file, words, left=2, right=2):
     log = (folder / "job.log").read_text("latin-1")
     assert status == 0, log[-2000:]
     return re.findall(r"^\[\] \\tenrm (.*)$", log, re.MULTILINE)
+
+
+class Libhyphen:
+    """The real library. Words and the dictionary must be in `encoding`."""
+
+    def __init__(self, path, encoding="utf-8"):
+        self.library = ctypes.CDLL(require(ctypes.util.find_library("hyphen"), "libhyphen"))
+        self.library.hnj_hyphen_load.restype = ctypes.c_void_p
+        self.dictionary = ctypes.c_void_p(self.library.hnj_hyphen_load(os.fsencode(data(path))))
+        self.encoding = encoding
+
+    def show(self, word):
+        """The word with `=` at its breaks."""
+        encoded = word.encode(self.encoding)
+        levels = ctypes.create_string_buffer(len(encoded) + 5)
+        letters, back, count = (ctypes.POINTER(t)() for t in (ctypes.c_char_p, *[ctypes.c_int] * 2))
+        changes = map(ctypes.byref, (letters, back, count))
+        self.library.hnj_hyphen_hyphenate2(
+            self.dictionary, encoded, len(encoded), levels, None, *changes
+        )
+        shown, done = "", 0
+        for index, level in enumerate(levels.raw[: len(word)]):
+            if level % 2 and index >= done:
+                if letters and letters[index]:
+                    start = index + 1 - back[index]
+                    shown += word[done:start] + letters[index].decode(self.encoding)
+                    done = start + count[index]
+                else:
+                    shown += word[done : index + 1] + "="
+                    done = index + 1
+        return shown + word[done:]

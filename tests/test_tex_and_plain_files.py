@@ -128,3 +128,8 @@ def test_what_tex_would_run_is_not_written(tmp_path):
 def test_plain_warns_that_it_loses_the_minima(tmp_path):
     with pytest.warns(LiangWarning, match="--left 2 --right 3"):
         write_patterns(PatternSet(["a1b"], right=3), tmp_path / "x.pat.txt")
+
+
+def test_an_empty_file_gets_a_warning(write):
+    with pytest.warns(LiangWarning, match="holds no patterns"):
+        assert liang.load(write("x.pat.txt", "")).positions("afbreken") == []

@@ -13,8 +13,11 @@ _COMMANDS = {
     "hyphenate": "liang.cli.hyphenate",
     "show": "liang.cli.show",
     "explain": "liang.cli.explain",
+    "convert": "liang.cli.convert",
+    "languages": "liang.cli.languages",
     "train": "patgen.cli.train",
     "evaluate": "patgen.cli.evaluate",
+    "check": "patgen.cli.check",
 }
 
 

@@ -21,7 +21,8 @@ if TYPE_CHECKING:
     from liang.formats.files import StrPath
     from liang.patterns import PatternSet
 
-FORMATS = {".tex": "tex", ".pat.txt": "plain"}
+FORMATS = {".tex": "tex", ".pat.txt": "plain", ".dic": "dic", ".wpat": "wpat"}
+_CHARSETS = ("utf-8", "iso8859-", "iso-8859-", "koi8-", "microsoft-", "windows-", "cp125", "tis620")
 
 
 def _module(name: str) -> ModuleType:
@@ -33,8 +34,18 @@ def _format_by_name(path: str) -> str | None:
 
 
 def _format_by_content(data: bytes) -> str:
-    text = data.decode(marked_encoding(data) or "latin-1", "replace").lower()
-    return "tex" if "\\patterns" in text or "\\hyphenation" in text else "plain"
+    text = data.decode(marked_encoding(data) or "latin-1", "replace").lower().lstrip("\ufeff \r\n")
+    if text.startswith("liang-wpat"):
+        return "wpat"
+    if text.startswith(_CHARSETS):
+        return "dic"
+    if any(command in text for command in ("\\patterns", "\\hyphenation", "\n\\input")):
+        return "tex"
+    return "dic" if any(_is_only_libhyphens(line) for line in text.split("\n")) else "plain"
+
+
+def _is_only_libhyphens(line: str) -> bool:
+    return line.startswith("nextlevel") or "=" in line.partition("%")[0].partition("/")[2]
 
 
 def read_patterns(path: StrPath, *, encoding: str | None = None) -> PatternSet:

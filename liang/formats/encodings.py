@@ -102,7 +102,7 @@ def decode(data: bytes, path: str, encoding: str | None = None) -> str:
     text = _line_feeds(text).replace("\ufeff", "").removesuffix("\x1a")
     if "\0" in text:
         raise not_text(path, line_of(text, text.index("\0")))
-    _check_line_lengths(text, path)
+    check_line_lengths(text, path)
     return text
 
 
@@ -134,7 +134,7 @@ def not_text(path: str, line: int) -> LiangError:
     return LiangError("it holds a zero byte, so it is not a text file", path, line)
 
 
-def _check_line_lengths(text: str, path: str) -> None:
+def check_line_lengths(text: str, path: str) -> None:
     start = 0
     while len(text) - start > LONGEST_LINE:
         end = text.rfind("\n", start, start + LONGEST_LINE + 1)

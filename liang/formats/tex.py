@@ -139,6 +139,8 @@ def write(patterns: PatternSet, path: str) -> dict[str, bytes]:
     notice = header.with_minima(patterns.notice, patterns.left, patterns.right)
     lines = [header.as_comments(notice), *_letter_codes(patterns)]
     lines += ["\\patterns{", *patterns.patterns, "}"]
+    if changing := [word for word in patterns.exceptions if "{" in word or "=" in word]:
+        warn(f"only LuaTeX can load an exception like {quoted(changing[0])}", path)
     if patterns.exceptions:
         lines += ["\\hyphenation{", *patterns.exceptions, "}"]
     return {path: "\n".join([*lines, ""]).encode()}

@@ -14,7 +14,7 @@ FOLDER = os.path.join(_PACKAGE, "_bundled")
 if not os.path.isdir(FOLDER):
     FOLDER = os.path.join(os.path.dirname(_PACKAGE), "patterns")
 
-# What a tag means when no bundled one starts it. Regions that spell as Britain does come first.
+# What a tag means when no bundled one starts it.
 _ALIASES = {
     **{f"en-{region}": "en-gb" for region in ("uk", "au", "ie", "in", "nz", "za")},
     "en": "en-us",
@@ -30,6 +30,7 @@ _ALIASES = {
     "bs": "sh-latn",
     "zh-latn": "zh-latn-pinyin",
 }
+_NOT_BUNDLED = ("cs", "hu", "hy", "id", "lv", "mk", "ro", "sk")
 _CHARSETS = ("utf", "iso", "cp", "koi", "euc", "tis", "gb", "big5", "125")
 
 
@@ -70,6 +71,15 @@ def bundled() -> dict[str, Language]:
     return _by_tag
 
 
+def list_languages() -> list[Language]:
+    """The bundled languages, in the order of their tags.
+
+    >>> [(x.name, x.left, x.right) for x in list_languages() if x.tag == "en-us"]
+    [('English, American spelling', 2, 3)]
+    """
+    return list(bundled().values())
+
+
 def find_language(tag: str) -> Language | None:
     """Takes locale names too (`nl_BE.UTF-8`, `sr_RS@latin`), and drops subtags from the end."""
     tag, _, modifier = tag.strip().lower().replace("_", "-").partition("@")
@@ -79,6 +89,11 @@ def find_language(tag: str) -> Language | None:
         return None
     if modifier == "latin":
         subtags.insert(1, "latn")
+    if "x" in subtags[1:] and any(name.startswith(f"{subtags[0]}-x-") for name in bundled()):
+        # A slip in the name of one of our variants must not give the plain language.
+        return bundled().get("-".join([subtags[0], *subtags[subtags.index("x", 1) :]]))
+    if subtags[1:2] == ["latn"] and subtags[0] not in ("sh", "sr", "zh"):
+        del subtags[1]
     while subtags:
         prefix = "-".join(subtags)
         if language := bundled().get(prefix) or bundled().get(_ALIASES.get(prefix, "")):
@@ -90,7 +105,14 @@ def find_language(tag: str) -> Language | None:
 def unknown_language(tag: str) -> LiangError:
     from difflib import get_close_matches
 
-    names = {language.name.lower().split(",")[0]: language for language in bundled().values()}
+    if (primary := tag.lower().replace("_", "-").partition("-")[0]) in _NOT_BUNDLED:
+        return LiangError(
+            f"the patterns for {quoted(tag)} have no permissive licence, so they are not bundled. "
+            f"Give the path of TeX's hyph-{primary}.tex, or of LibreOffice's dictionary"
+        )
+    plain = (language for language in bundled().values() if "-x-" not in language.tag)
+    names = {language.name.lower().split(",")[0]: language for language in plain}
+    names |= {"english": bundled()["en-us"], "german": bundled()["de-1996"]}
     known = {**names, **bundled()}
     wanted = tag.lower().replace("_", "-")[:100]
     close = [name for name in known if len(wanted) > 3 and name.startswith(wanted)]

@@ -14,6 +14,7 @@ class Rules:
     """No rules of its own. The scanner skips `revise`, so a language must tell it of any word of
     plain letters whose plain cuts `revise` would change, through the last two attributes."""
 
+    summary = ""  # what a pattern file made from the language will lack
     lowercase: Mapping[int, str] = {}  # where the language differs from Unicode's default
     watched: tuple[str, ...] = ()
     no_plain_break_before = ""
@@ -24,4 +25,5 @@ class Rules:
 
 
 class Turkish(Rules):
+    summary = "the capitals of the dotted and dotless i"
     lowercase: Mapping[int, str] = {ord("I"): "ı", ord("İ"): "i"}

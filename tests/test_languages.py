@@ -1,0 +1,75 @@
+import os
+
+import pytest
+from references import ROOT, data, run_liang
+
+import liang
+from liang.languages import find_language
+from liang.notation import level_table
+
+IMPORTED = [language for language in liang.list_languages() if "hyph-" in language.path]
+
+
+def test_only_permissive_licences_and_each_file_with_its_notice():
+    assert len(IMPORTED) >= 50
+    for language in IMPORTED:
+        assert "GPL" not in language.licence
+        assert "licence" in (ROOT / "patterns" / f"hyph-{language.tag}.tex").read_text("utf-8")
+
+
+@pytest.mark.parametrize("language", IMPORTED, ids=lambda language: language.tag)
+def test_each_language_equals_hyph_utf8s_plain_version(language):
+    folder = data("/usr/share/texlive/texmf-dist/tex/generic/hyph-utf8/patterns/txt")
+    plain = liang.read_patterns(data(folder / f"hyph-{language.tag}.pat.txt"))
+    ours = liang.read_patterns(language.path)
+    # The plain version doubles the patterns that have an apostrophe, and lacks nb's shared exceptions.
+    theirs = level_table(pattern.replace("’", "'") for pattern in plain.patterns)
+    assert theirs == level_table(pattern.replace("’", "'") for pattern in ours.patterns)
+    assert set(plain.exceptions) <= set(ours.exceptions)
+    loaded = liang.load(language.tag)
+    assert (loaded.left, loaded.right) == (language.left, language.right)
+    assert language.tag == "eo" or (ours.left, ours.right) == (language.left, language.right)
+
+
+@pytest.mark.parametrize(
+    ("given", "tag"),
+    [
+        *[("nl_BE.UTF-8", "nl"), ("NL", "nl"), ("nl_NL@euro", "nl"), ("de-de", "de-1996")],
+        *[("de-CH", "de-1996"), ("de-DE-1901", "de-1901"), ("de-CH-1901", "de-ch-1901")],
+        *[("no", "nb"), ("no_NO", "nb"), ("nn-NO", "nn"), ("en", "en-us"), ("en_AU", "en-gb")],
+        *[("en-Latn-GB", "en-gb"), ("sr", "sh-cyrl"), ("sr_RS@latin", "sh-latn"), ("pt_BR", "pt")],
+        *[("el_GR.ISO-8859-7", "el-monoton"), ("zh", None), ("nl.tex", None), ("nl/x", None)],
+        *[("nl-x-wieghted", None), ("de-DE-u-co-phonebk", "de-1996")],
+    ],
+)
+def test_tags_fall_back(given, tag):
+    assert getattr(find_language(given), "tag", None) == tag
+
+
+@pytest.mark.parametrize(
+    ("given", "offer"),
+    [
+        ("nld", "nl (Dutch)"),
+        ("swedish", "sv (Swedish)"),
+        ("germn", "de-1996"),
+        ("hu", "hyph-hu.tex"),
+    ],
+)
+def test_an_unknown_tag_gets_suggestions(given, offer):
+    with pytest.raises(liang.LiangError) as raised:
+        liang.load(given)
+    assert offer in str(raised.value)
+
+
+def test_a_file_named_like_a_tag_with_a_region_is_a_file(write, monkeypatch):
+    monkeypatch.chdir(write("nl-new", "f1b b1r").parent)
+    write("nl", "f1b b1r")
+    assert liang.load("nl-new").show("afbreken") == "af-b-reken"
+    assert liang.load("nl").show("afbreken") == "af-bre-ken"
+    assert liang.load(f".{os.sep}nl").show("afbreken") == "af-b-reken"
+
+
+def test_the_command_lists_them():
+    rows = [" ".join(line.split()) for line in run_liang("languages").stdout.splitlines()]
+    assert len(rows) == 1 + len(liang.list_languages())
+    assert {"nl Dutch 2 2 LPPL", "en-gb English, British spelling 2 3 MIT"} <= set(rows)
