@@ -1,6 +1,8 @@
 """Make and judge hyphenation patterns. The names in `__all__` are public; the modules are not."""
 
+from patgen.checking import check
 from patgen.evaluation import Evaluation, evaluate
+from patgen.holdout import cross_validate, split
 from patgen.parameters import PROFILES, Level
 from patgen.training import Progress, train
 from patgen.wordlist import read_wordlist
@@ -12,7 +14,10 @@ __all__ = [
     "Level",
     "Progress",
     "WordList",
+    "check",
+    "cross_validate",
     "evaluate",
     "read_wordlist",
+    "split",
     "train",
 ]

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from dataclasses import dataclass, field
-from itertools import chain
 
 from liang.hyphenator import Hyphenator
 from liang.patterns import PatternSet
@@ -74,7 +73,6 @@ def compare(words: WordList, found: bytes | bytearray, left: int, right: int) ->
     wrong = (
         ((wanted ^ given) * 255 & weight).to_bytes(size, "little").translate(b"\0" + b"\1" * 255)
     )
-    lines = list(chain.from_iterable(words._lines))
     mistakes, end = [], 0
     while (gap := wrong.find(1, end)) >= 0:
         index = bisect_right(words._starts, gap) - 1
@@ -83,7 +81,7 @@ def compare(words: WordList, found: bytes | bytearray, left: int, right: int) ->
             tuple(position for position, weight in enumerate(kind[start:end]) if weight)
             for kind in (good, bad, missed)
         ]
-        mistakes.append(Mistake(words._words[index], lines[index], *kinds))
+        mistakes.append(Mistake(words._words[index], words._line_numbers[index], *kinds))
     totals = sum(good), sum(bad), sum(missed)
     correct = len(words) - len(mistakes)
     return Evaluation(*totals, len(words), correct, left, right, tuple(mistakes))

@@ -45,24 +45,27 @@ class Learner:
         self._corpus = corpus
         self._weights = corpus.weights if weights is None else weights
         self.table = level_table(start)
-        self._highest = max(map(max, self.table.values()), default=0)
-        self.levels = bytearray(len(corpus.text))
+        self.highest = max(map(max, self.table.values()), default=0)
+        self._levels = bytearray(self.match())
+
+    def match(self) -> bytes:
+        """The level of each gap of the corpus, by the patterns so far."""
         # With an edge mark inside, a pattern would match across two words here.
-        usable = [item for item in self.table.items() if EDGE not in item[0][1:-1]]
-        if usable:
-            trie = build_trie(tuple(format_pattern(*item) for item in usable), ())
-            self.levels[:] = trie.values(corpus.text.replace(wordlist.EDGE, EDGE))[:-1]
+        usable = [format_pattern(*item) for item in self.table.items() if EDGE not in item[0][1:-1]]
+        if not usable:
+            return bytes(len(self._corpus.text))
+        text = self._corpus.text.replace(wordlist.EDGE, EDGE)
+        return bytes(build_trie(tuple(usable), ()).values(text)[:-1])
 
     def patterns(self) -> list[str]:
         return [format_pattern(letters, self.table[letters]) for letters in sorted(self.table)]
 
-    def counts(self, weights: bytes | None = None) -> Counts:
-        """On the words that it learns from, or on those to which `weights` gives a weight."""
-        return Counts(*self._round(0, weights or self._weights).counts())
+    def counts(self) -> Counts:
+        return Counts(*self._round(0).counts())
 
     def learn(self, number: int, level: Level) -> Iterator[Pass]:
         """Run level `number`, yielding after each pass."""
-        this_round = self._round(number, self._weights)
+        this_round = self._round(number)
         costs = level.good_weight, level.bad_weight, level.threshold
         is_open = [True] * (level.longest + 1)  # by dot: whether a longer pattern could be chosen
         for length in range(level.shortest, level.longest + 1):
@@ -70,7 +73,7 @@ class Learner:
                 if not is_open[dot]:
                     continue
                 chosen, undecided = this_round.judge(length, dot, *costs)
-                if self._highest > number:
+                if self.highest > number:
                     chosen = list(self._not_knocked_out(chosen, length, dot, number))
                     rest = self._not_knocked_out(undecided, length, dot, number)
                     is_open[dot] = next(rest, None) is not None
@@ -83,10 +86,11 @@ class Learner:
                 yield Pass(length, dot, len(chosen), is_open[dot], Counts(*this_round.counts()))
             # One letter more on the left moves the dot one place up.
             is_open[1:] = map(bool.__and__, is_open[1:], is_open[:-1])
-        self._highest = max(self._highest, number)
+        self.highest = max(self.highest, number)
 
-    def _round(self, number: int, weights: bytes) -> kernel.Round:
-        return kernel.Round(self._corpus.index, self._corpus.breaks, weights, self.levels, number)
+    def _round(self, number: int) -> kernel.Round:
+        corpus = self._corpus
+        return kernel.Round(corpus.index, corpus.breaks, self._weights, self._levels, number)
 
     def _letters(self, start: int, length: int) -> str:
         return self._corpus.text[start : start + length].replace(wordlist.EDGE, EDGE)

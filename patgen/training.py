@@ -11,6 +11,7 @@ from liang.errors import LiangError, counted, quoted
 from liang.notation import DIGITS
 from liang.patterns import PatternSet, check_minima
 from patgen.counts import Counts
+from patgen.evaluation import Evaluation, evaluate
 from patgen.levels import Corpus, Learner
 from patgen.parameters import DEFAULT_PROFILE, HIGHEST_LEVEL, Level, resolve_levels
 from patgen.wordlist.words import WordList
@@ -105,6 +106,11 @@ class Plan:
                 result = LevelResult(number, level, chosen, step.counts)
                 progress(Progress(f"level {number}", before + steps[index], sum(steps), result))
         return learner
+
+    def estimate(self, corpus: Corpus, words: WordList, is_test: list[bool]) -> Evaluation:
+        """Learn from the other words, over the index of them all, and judge the test words."""
+        learner = self.run(corpus, words._without(corpus.weights, is_test))
+        return evaluate(words._select(is_test), self.pattern_set(learner, words))
 
     def pattern_set(self, learner: Learner, words: WordList) -> PatternSet:
         lines = [origin("patgen's algorithm", words)]

@@ -15,18 +15,28 @@ from liang.errors import LiangError, counted
 from patgen.counts import Counts
 from patgen.training import OnProgress, Progress
 from patgen.wordlist import read_wordlist
+from patgen.wordlist.notations import NOTATIONS
 from patgen.wordlist.words import WordList
 
 list_options = options(
     click.argument("path", metavar="LIST"),
+    click.option(
+        "--notation",
+        metavar="NAME",
+        help=f"{', '.join(NOTATIONS)}, or the character that marks a break.  [default: recognised]",
+    ),
 )
 COUNT_HEADINGS = ("good", "bad", "missed", "good %", "bad %", "missed %")
 
 
 def load_list(path: str, notation: str | None, encoding: str | None) -> WordList:
     words = read_wordlist(path, notation=notation, encoding=encoding)
-    note(f"{path}: {counted(len(words), 'word')}, read as {words.notation}")
+    announce(words)
     return words
+
+
+def announce(words: WordList) -> None:
+    note(f"{words.path}: {counted(len(words), 'word')}, read as {words.notation}")
 
 
 def refuse_to_overwrite(path: str, output: str) -> None:

@@ -32,11 +32,16 @@ from patgen.evaluation import Evaluation, evaluate
     "--mistakes", is_flag=True, help="List the words that went wrong: * good, . bad, - missed."
 )
 def command(
-    path: str, sources: tuple[str, ...], as_json: bool, mistakes: bool, **settings: Any
+    path: str,
+    notation: str | None,
+    sources: tuple[str, ...],
+    as_json: bool,
+    mistakes: bool,
+    **settings: Any,
 ) -> None:
     """Count good, bad and missed breaks on a list of hyphenated words."""
     hyphenators = _load_all(sources, **settings)
-    words = load_list(path, None, settings["encoding"])
+    words = load_list(path, notation, settings["encoding"])
     results = [(name, evaluate(words, h)) for name, h in zip(sources, hyphenators, strict=True)]
     if as_json:
         for name, result in results:

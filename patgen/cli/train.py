@@ -41,6 +41,7 @@ from patgen.training import LevelResult, Progress, train
 @encoding_option
 def command(
     path: str,
+    notation: str | None,
     output: str,
     profile: str | None,
     levels: tuple[str, ...],
@@ -56,7 +57,7 @@ def command(
     output_format(output)
     refuse_to_overwrite(path, output)
     starting = liang.read_patterns(start, encoding=encoding) if start else None
-    words = load_list(path, None, encoding)
+    words = load_list(path, notation, encoding)
     results: list[LevelResult] = []
     with progress_bar() as draw:
 

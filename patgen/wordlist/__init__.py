@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import os
+import shlex
 from collections.abc import Iterable
 
 from liang.errors import LiangError, counted, quoted, warn
 from liang.formats.encodings import read_text
-from patgen.wordlist.marks import MarkedWords, commonest_mark
+from patgen.wordlist.notations import reader_for
 from patgen.wordlist.words import Builder, WordList
 
 _NAMED_IN_WARNING = 10
+_LETTERS_PER_BREAK = 100  # hyphenated lists have about 5, and OpenTaal's plain list has 250
 
 
 def read_wordlist(
@@ -33,13 +35,14 @@ def read_wordlist(
     else:
         text = "\n".join(line.rstrip("\r\n") for line in source)
     words = parse_wordlist(text, path, notation)
+    check_has_breaks(words, is_recognised=notation is None)
     if words.skipped:
         warn(_describe_skipped(words), path)
     return words
 
 
 def parse_wordlist(text: str, path: str | None, notation: str | None) -> WordList:
-    reader = MarkedWords(commonest_mark(text[:50_000]))
+    reader = reader_for(text, notation, path)
     builder = Builder()
     reader.read(text, builder)
     words = builder.finish(path, reader.describe())
@@ -58,6 +61,22 @@ def _check_usable(words: WordList) -> None:
         )
     if not len(words):
         raise LiangError("it has no words", words.path)
+
+
+def check_has_breaks(words: WordList, is_recognised: bool) -> None:
+    """A list without marks has only the few hyphens that words have anyway."""
+    breaks = words._breaks.count(1)
+    is_sparse = len(words) >= 100 and breaks * _LETTERS_PER_BREAK < len(words._text)
+    if is_recognised and (is_sparse or not breaks):
+        name = shlex.quote(words.path or "WORDS")
+        found = f" (only {counted(breaks, 'hyphen')} in {len(words):,} words)" if breaks else ""
+        raise LiangError(
+            f"it has no break marks{found}, so there is nothing to learn or to judge. Let "
+            f"existing patterns mark the words, and then correct their mistakes:\n"
+            f"  liang show -p nl < {name} > marked.txt\n"
+            "If it does have marks, name their notation with --notation",
+            words.path,
+        )
 
 
 def _describe_skipped(words: WordList) -> str:

@@ -10,10 +10,17 @@ from __future__ import annotations
 import re
 
 from liang.limits import LONGEST_WORD
-from patgen.wordlist.spelling import COMMENT, UnusableError, belongs_in_word, check_word, folded
-from patgen.wordlist.words import Builder, Entry, Skipped
+from patgen.wordlist.spelling import (
+    UnusableError,
+    belongs_in_word,
+    check_length,
+    check_word,
+    folded,
+    read_line,
+)
+from patgen.wordlist.words import Builder, Entry
 
-NAMES = {
+MARK_NAMES = {
     "-": "hyphens",
     "·": "middle dots (·)",
     "‧": "hyphenation points (‧)",
@@ -32,7 +39,7 @@ _SHAPES = bytes(0x2D if code in b"-\n" else 0x61 for code in range(256))
 def commonest_mark(text: str) -> str:
     # Where another mark shows the breaks, hyphens are the rare ones that words have anyway.
     text = text.replace("l·l", "").replace("*", "-")
-    return max(NAMES, key=text.count)
+    return max(MARK_NAMES, key=text.count)
 
 
 class MarkedWords:
@@ -43,7 +50,7 @@ class MarkedWords:
 
     def describe(self) -> str:
         if self._mark != "-":
-            return f"words with {NAMES.get(self._mark, repr(self._mark))} at their breaks"
+            return f"words with {MARK_NAMES.get(self._mark, repr(self._mark))} at their breaks"
         weights = f", with weights from line {self.first_weighted_line}"
         return "patgen's notation" + (weights if self.first_weighted_line else "")
 
@@ -62,24 +69,17 @@ class MarkedWords:
             line += lines.count("\n", start, odd_start)
             if odd_end > odd_start:
                 typed = typed or text.split("\n")
-                self._read_line(typed[line - 1], line, builder)
+                read_line(typed[line - 1], line, builder, self._parse)
             start, line = odd_end + 1, line + 1
         if start < len(lines):
             builder.add_clean_lines(lines[start:], self._weight, line)
 
-    def _read_line(self, typed: str, line: int, builder: Builder) -> None:
-        text = folded(COMMENT.sub("", typed).strip())
+    def _parse(self, typed: str, line: int) -> Entry | None:
+        check_length(typed.strip())
         # A spreadsheet leaves quotes and empty cells, even with one column.
-        text = text.rstrip(",;").removeprefix('"').removesuffix('"').strip()
-        try:
-            if text and (entry := self.parse(text, line)):
-                builder.add(entry)
-        except UnusableError as error:
-            builder.skipped.append(Skipped(line, typed.strip(), str(error)))
-
-    def parse(self, text: str, line: int) -> Entry | None:
-        if len(text) > 3 * LONGEST_WORD:
-            check_word(text)
+        text = folded(typed).strip().rstrip(",;").removeprefix('"').removesuffix('"').strip()
+        if not text:
+            return None
         if self._mark == "-":
             return self._parse_patgen(text, line)
         pieces = text.split(self._mark)
@@ -90,7 +90,7 @@ class MarkedWords:
 
     def _parse_patgen(self, text: str, line: int) -> Entry | None:
         if re.search(r"\s", text):
-            check_word(" ")
+            raise UnusableError("it is more than one word")
         if re.search(r"[0-9][-*.]*[0-9]|.[0-9]$", text):
             raise UnusableError("a weight is one digit, before the word or between two letters")
         weight = int(text[0]) if text[0] in "0123456789" else self._weight

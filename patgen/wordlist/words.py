@@ -70,11 +70,16 @@ class WordList:
         return f"<WordList: {len(self)} words>"
 
     def __iter__(self) -> Iterator[Entry]:
-        lines = chain.from_iterable(self._lines)
-        for word, start, line in zip(self._words, self._starts, lines, strict=False):
-            end = start + len(word)
-            breaks = tuple(compress(range(len(word)), self._breaks[start:end]))
-            yield Entry(word, breaks, self._weights[start : end + 1], line)
+        return map(self._entry, range(len(self)))
+
+    def _entry(self, row: int) -> Entry:
+        word, gaps = self._words[row], slice(self._starts[row], self._starts[row + 1])
+        breaks = tuple(compress(range(len(word)), self._breaks[gaps]))
+        return Entry(word, breaks, self._weights[gaps], self._line_numbers[row])
+
+    @cached_property
+    def _line_numbers(self) -> list[int]:
+        return list(chain.from_iterable(self._lines))
 
     @cached_property
     def _words(self) -> list[str]:
@@ -100,12 +105,19 @@ class WordList:
     def _select(self, chosen: Iterable[object]) -> WordList:
         """The words for which `chosen` is true."""
         builder = Builder()
-        lines = chain.from_iterable(self._lines)
-        rows = zip(self._words, self._starts, lines, strict=False)
-        for word, start, line in compress(rows, chosen):
-            gaps = slice(start, start + len(word) + 1)
-            builder.add_run(word + EDGE, self._breaks[gaps], self._weights[gaps], line, 1)
+        for row in compress(range(len(self)), chosen):
+            gaps = slice(self._starts[row], self._starts[row + 1])
+            line = self._line_numbers[row]
+            builder.add_run(self._text[gaps], self._breaks[gaps], self._weights[gaps], line, 1)
         return builder.finish(self.path, self.notation)
+
+    def _without(self, weights: bytes, left_out: Iterable[object]) -> bytes:
+        """`weights`, with 0 for the words for which `left_out` is true."""
+        kept = bytearray(weights)
+        for row in compress(range(len(self)), left_out):
+            start, end = self._starts[row : row + 2]
+            kept[start:end] = bytes(end - start)
+        return bytes(kept)
 
 
 class Builder:

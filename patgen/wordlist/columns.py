@@ -1,0 +1,163 @@
+"""A table with the hyphenation in one column, and perhaps the word in another.
+
+The columns are found by what is in them, so their order and names do not matter. Other columns,
+such as a frequency, are ignored, and so are the title and header rows before the first word.
+"""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections import Counter
+from dataclasses import dataclass
+from itertools import combinations
+
+from patgen.wordlist.marks import MARK_NAMES
+from patgen.wordlist.spelling import UnusableError, check_length, check_word, folded, read_lines
+from patgen.wordlist.words import Builder, Entry
+
+_DELIMITERS = {"\t": "tabs", ";": "semicolons", ",": "commas", " ": "spaces", "|": "vertical bars"}
+_MARKS = "".join(MARK_NAMES) + "*~¦<>"
+_WITHOUT_MARKS = str.maketrans("", "", _MARKS)
+_MOST_COLUMNS = 30
+_MOST_HEADER_ROWS = 5
+
+
+def _cells(line: str, delimiter: str) -> list[str]:
+    if delimiter == " ":
+        return line.split()
+    if '"' not in line:
+        return [cell.strip() for cell in line.split(delimiter)]
+    try:
+        cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+    except csv.Error as error:
+        raise UnusableError(str(error)) from None
+    return [cell.strip() for cell in cells]
+
+
+def _letters(cell: str) -> str:
+    letters = cell.translate(_WITHOUT_MARKS)
+    return letters if re.fullmatch(r"[^0-9]*[^\W\d][^0-9]*", letters) else ""
+
+
+@dataclass
+class Columns:
+    delimiter: str
+    hyphenation: int
+    word: int | None
+    marks: str
+    _header_rows: int = 0
+    _is_in_header: bool = True
+
+    def describe(self) -> str:
+        word = "" if self.word is None else f"the word in column {self.word + 1} and "
+        headers = f"; skipped {self._header_rows} at the top as headings" * bool(self._header_rows)
+        return (
+            f"columns with {_DELIMITERS[self.delimiter]} between them: {word}the hyphenation in "
+            f"column {self.hyphenation + 1}{headers}"
+        )
+
+    def read(self, text: str, builder: Builder) -> None:
+        read_lines(text, builder, self._parse)
+
+    def _parse(self, text: str, line: int) -> Entry | None:
+        cells = _cells(folded(text), self.delimiter)
+        if not any(cells):
+            return None
+        if self._is_in_header and self._header_rows < _MOST_HEADER_ROWS and self._is_heading(cells):
+            self._header_rows += 1
+            return None
+        self._is_in_header = False
+        if len(cells) <= max(self.hyphenation, self.word or 0) or not cells[self.hyphenation]:
+            raise UnusableError("a column is missing")
+        marked = cells[self.hyphenation]
+        check_length(marked)
+        if self.word is None:
+            word, breaks = _align("".join(c for c in marked if c not in self.marks), marked)
+        else:
+            word, breaks = _align(cells[self.word], marked)
+        check_word(word)
+        return Entry(word, breaks, b"\1" * (len(word) + 1), line)
+
+    def _is_heading(self, cells: list[str]) -> bool:
+        if len(cells) <= max(self.hyphenation, self.word or 0):
+            return True
+        marked = cells[self.hyphenation]
+        if (self.delimiter == " " and len(cells) > 2 and self.word is None) or not _letters(marked):
+            return True
+        if " " not in marked and not set(self.marks).isdisjoint(marked):
+            return False  # a word, even if it is a faulty one
+        if self.word is None:  # beside a word stands a number
+            return not any(re.fullmatch(r"[-+0-9.,e% ]*[0-9]%?", cell) for cell in cells)
+        return _letters(marked) != _letters(cells[self.word])
+
+
+def _align(word: str, marked: str) -> tuple[str, tuple[int, ...]]:
+    """Whatever the hyphenation has and the word lacks is a break: `e-mail`, `e-mai-len`."""
+    at, breaks = 0, set()
+    for character in marked:
+        if word[at : at + 1] == character:
+            at += 1
+        elif character in _MARKS:
+            breaks.add(at)
+        elif word[at : at + 2] == "-" + character and at in breaks:
+            breaks.remove(at)  # the word's own hyphen, written as a break
+            at += 2
+        else:
+            raise UnusableError("the hyphenation spells another word")
+    if at < len(word):
+        raise UnusableError("the hyphenation spells another word")
+    return word, tuple(sorted(breaks))
+
+
+def find_columns(lines: list[str]) -> Columns | None:
+    """The reading that explains most of some folded lines, if it explains a fair share."""
+    tables = {d: [_cells_or_none(line, d) for line in lines] for d in _DELIMITERS}
+    for find in (_word_and_hyphenation, _hyphenation_and_others):
+        for delimiter, rows in tables.items():
+            full = [row[:_MOST_COLUMNS] for row in rows if sum(map(bool, row)) > 1]
+            if 2 * len(full) >= len(rows) > 0 and (columns := find(delimiter, full)):
+                return columns
+    return None
+
+
+def _cells_or_none(line: str, delimiter: str) -> list[str]:
+    try:
+        return _cells(line, delimiter)
+    except UnusableError:
+        return []
+
+
+def _word_and_hyphenation(delimiter: str, rows: list[list[str]]) -> Columns | None:
+    agreeing: Counter[tuple[int, int]] = Counter()
+    for row in rows:
+        letters = list(map(_letters, row))
+        pairs = combinations(range(len(row)), 2)
+        agreeing.update((a, b) for a, b in pairs if letters[a] and letters[a] == letters[b])
+    for pair, count in agreeing.most_common(1):
+        if 2 * count >= len(rows) - min(len(rows) // 2, _MOST_HEADER_ROWS):
+            both = [
+                row
+                for row in rows
+                if len(row) > pair[1] and _letters(row[pair[0]]) == _letters(row[pair[1]])
+            ]
+            word, hyphenation = sorted(pair, key=lambda c: sum(len(row[c]) for row in both))
+            return Columns(delimiter, hyphenation, word, _MARKS)
+    return None
+
+
+def _hyphenation_and_others(delimiter: str, rows: list[list[str]]) -> Columns | None:
+    if delimiter == "|":  # as likely a break mark
+        return None
+    if delimiter == " ":  # as likely phrases, unless the rest is numbers
+        rows = [row for row in rows if len(row) == 2 and any(map(str.isdigit, row))]
+    marked = Counter(
+        (column, mark)
+        for row in rows
+        for column, cell in enumerate(row)
+        for mark in MARK_NAMES
+        if mark in cell and _letters(cell)
+    )
+    for (column, mark), _ in marked.most_common(1):
+        return Columns(delimiter, column, None, "-*" if mark == "-" else mark)
+    return None

@@ -1,0 +1,97 @@
+"""`word;hyphenation`, in OpenTaal's notation and in that of the Trennmuster project.
+
+A run of marks is a break, and a full stop after it makes the break unfavourable. `{ck/k-k}` changes
+the spelling at a break, and `[a-b/ab-]` gives two readings of a homograph. Gaps that are
+unfavourable, that change the spelling, or on which the readings differ get weight 0: a break there
+is neither right nor wrong.
+"""
+
+from __future__ import annotations
+
+import re
+
+from patgen.wordlist.spelling import UnusableError, check_length, check_word, folded, read_lines
+from patgen.wordlist.words import Builder, Entry
+
+OPENTAAL_MARKS = "~|¦="
+TRENNMUSTER_MARKS = "-·<>=|"  # older versions of the list have | for <
+# Trennmuster's fields, counted from 1, in the order in which a spelling tries them. From 5 on they
+# are for capitals and for Switzerland, which write ss for the sharp s.
+REFORMED_FIELDS = (2, 4, 5, 7)
+TRADITIONAL_FIELDS = (2, 3, 5, 6, 8)
+EMPTY_FIELD = re.compile(r"-[2-8]-")
+
+_Gaps = dict[int, bool]  # for each gap that is marked: whether it is a plain break
+
+
+class Definitions:
+    def __init__(
+        self, name: str, delimiter: str, marks: str, fields: tuple[int, ...] = (2,)
+    ) -> None:
+        self._name, self._delimiter, self._fields = name, delimiter, fields
+        gap = f"[{re.escape(marks)}.]"
+        self._token = re.compile(
+            rf"(?P<gap>{gap}+)|\{{(?P<plain>[^{{}}/]*)/[^{{}}/]*\}}|\[(?P<readings>[^\[\]]*)\]"
+            rf"|(?P<letters>[^{re.escape(marks)}.{{}}\[\]]+)|."
+        )
+        self._gap = re.compile(gap)
+        self._other_spelling = 0
+
+    def describe(self) -> str:
+        others = f" ({self._other_spelling:,} of another spelling left out)"
+        return self._name + (others if self._other_spelling else "")
+
+    def read(self, text: str, builder: Builder) -> None:
+        read_lines(text, builder, self._parse)
+
+    def _parse(self, text: str, line: int) -> Entry | None:
+        cells = folded(text.partition("#")[0]).split(self._delimiter)
+        fields = [field.strip().strip('"') for field in cells]
+        if len(fields) < 2 or not fields[1]:
+            raise UnusableError("it has no hyphenation after the word")
+        filled = (fields[n - 1] for n in self._fields if n <= len(fields))
+        definition = next((f for f in filled if f and not EMPTY_FIELD.fullmatch(f)), None)
+        if definition is None:
+            self._other_spelling += 1
+            return None
+        check_length(definition)
+        word, gaps = self._series(definition)
+        if word != fields[0]:
+            raise UnusableError(f"the hyphenation spells {word[:60]!r}, which is another word")
+        check_word(word)
+        breaks = tuple(sorted(gap for gap, is_plain in gaps.items() if is_plain))
+        return Entry(word, breaks, bytes(gaps.get(gap, 1) for gap in range(len(word) + 1)), line)
+
+    def _series(self, definition: str) -> tuple[str, _Gaps]:
+        word = ""
+        gaps: _Gaps = {}
+        for token in self._token.finditer(definition):
+            letters, marked = self._token_gaps(token)
+            for gap, is_plain in marked.items():
+                gaps[len(word) + gap] = is_plain and gaps.get(len(word) + gap, True)
+            word += letters
+        return word, gaps
+
+    def _token_gaps(self, token: re.Match[str]) -> tuple[str, _Gaps]:
+        if token["gap"]:
+            return "", {0: "." not in token["gap"]}
+        if token["letters"]:
+            return token["letters"], {}
+        if token["plain"] is not None:
+            plain = self._gap.sub("", token["plain"])
+            return plain, self._changed_gaps(plain, token[0][:-1].partition("/")[2])
+        if token["readings"] is None:
+            raise UnusableError(f"its {token[0]} has no partner")
+        readings = [self._series(r) for r in re.split(r"/(?![^{]*\})", token["readings"])]
+        if len({letters for letters, _ in readings}) != 1:
+            raise UnusableError("the readings of its homograph have different letters")
+        marked = {gap for _, gaps in readings for gap in gaps}
+        return readings[0][0], {g: all(gaps.get(g) for _, gaps in readings) for g in marked}
+
+    def _changed_gaps(self, plain: str, broken: str) -> _Gaps:
+        """The gaps that the break could stand for, counting its halves from either end."""
+        halves = self._gap.split(broken)
+        if len(halves) == 1:
+            return {}
+        ends = min(len(halves[0]), len(plain)), max(len(plain) - len(halves[-1]), 0)
+        return dict.fromkeys(range(min(ends), max(ends) + 1), False)
