@@ -1,0 +1,229 @@
+"""Weighted patterns, as text. docs/weighted.md defines the format.
+
+    liang-wpat 1
+    % the notice
+    left 2
+    right 2
+    bias -90
+    scale 24.5
+    exceptions 1
+    ta-ble
+    patterns 2
+    .af+31b-7
+    +12ke
+    end
+
+As in TeX, a number stands in its gap. Its sign sets it apart from the letters, so a hyphen that is
+a letter is written `=`, as in exceptions.
+"""
+
+from __future__ import annotations
+
+import re
+from itertools import accumulate
+
+from liang.errors import LiangError, counted, quoted
+from liang.folding import fold
+from liang.formats import entries, header
+from liang.formats.encodings import decode
+from liang.limits import LONGEST_PATTERN, LONGEST_WORD
+from liang.notation import EDGE
+from liang.patterns import PatternSet, Weights
+
+NAME = "liang-wpat"
+VERSION = 1
+LARGEST_WEIGHT = 100_000
+LARGEST_BIAS = 1_000_000_000
+SCALES = 1e-9, 1e9
+
+_WEIGHT = re.compile(r"([+-][0-9]{1,9})")
+_NOT_A_LETTER = re.compile(r'[-+0-9\\{}%#$&~^_/,;"<>\x00-\x09\x0b-\x1f\x7f]|[^\S\n]')
+_WHOLE_NUMBER = re.compile(r"[+-]?[0-9]{1,12}")
+_NUMBER = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)(e[+-]?[0-9]+)?")
+
+
+def read(data: bytes, path: str, encoding: str | None) -> PatternSet:
+    text = decode(data, path, encoding)
+    lines = _Lines(text, path)
+    _check_version(lines)
+    notice = header.notice_of(text.lstrip().partition("\n")[2])
+    left = lines.whole_number("left", 1, LONGEST_WORD)
+    right = lines.whole_number("right", 1, LONGEST_WORD)
+    bias = lines.whole_number("bias", -LARGEST_BIAS, LARGEST_BIAS)
+    scale = lines.setting("scale")
+    if not (_NUMBER.fullmatch(scale) and SCALES[0] <= float(scale) <= SCALES[1]):
+        raise lines.fault(f"the scale must be a number from 1e-9 to 1e9, not {quoted(scale)}")
+    exceptions = [
+        _read_exception(lines, index) for index in lines.section("exceptions", "patterns [0-9]+")
+    ]
+    patterns, values = _read_patterns(lines, lines.section("patterns", "end"))
+    lines.take("end")
+    if lines.next < len(lines.rows):
+        raise lines.fault("nothing may follow the line 'end'", lines.next)
+    return PatternSet(
+        patterns,
+        exceptions=exceptions,
+        left=left,
+        right=right,
+        notice=notice,
+        _weights=Weights(values, bias, float(scale)),
+    )
+
+
+class _Lines:
+    """The lines that are neither blank nor comments, to be taken in order."""
+
+    def __init__(self, text: str, path: str) -> None:
+        self._all = list(map(str.strip, text.split("\n")))
+        self.rows = [row for row in self._all if row and row[0] != "%"]
+        self.path = path
+        self.next = 0
+
+    def fault(self, cause: str, index: int | None = None) -> LiangError:
+        """At the row `index`, or else at the one taken last."""
+        numbers = [number for number, row in enumerate(self._all, 1) if row and row[0] != "%"]
+        index = min(self.next - 1 if index is None else index, len(numbers) - 1)
+        return LiangError(cause, self.path, numbers[index] if numbers else 1)
+
+    def take(self, wanted: str) -> str:
+        if self.next >= len(self.rows):
+            raise self.fault(f"it stops before the line '{wanted}', so it is cut short")
+        self.next += 1
+        return self.rows[self.next - 1]
+
+    def setting(self, name: str) -> str:
+        row = self.take(f"{name} ...")
+        found, *values = row.lower().split()
+        if found != name or len(values) != 1:
+            raise self.fault(f"'{name}' and a number must come here, not {quoted(row)}")
+        return values[0]
+
+    def whole_number(self, name: str, least: int, most: int) -> int:
+        value = self.setting(name)
+        if not (_WHOLE_NUMBER.fullmatch(value) and least <= int(value) <= most):
+            cause = f"must be a whole number from {least:,} to {most:,}, not {quoted(value)}"
+            raise self.fault(f"'{name}' {cause}")
+        return int(value)
+
+    def section(self, name: str, follower: str) -> range:
+        """The rows that a line such as `patterns 2` announces. `follower` matches the next."""
+        count = self.whole_number(name, 0, 10**9)
+        start, end = self.next, self.next + count
+
+        def ends_section(index: int) -> bool:
+            return bool(re.fullmatch(follower, " ".join(self.rows[index].lower().split())))
+
+        if end >= len(self.rows) or not ends_section(end):
+            found = next(filter(ends_section, range(len(self.rows) - 1, start - 1, -1)), None)
+            if found is None:
+                cause = f"it stops before the line '{follower.split()[0]}', so it is cut short"
+                raise self.fault(cause, len(self.rows))
+            raise self.fault(f"it announces {counted(count, name[:-1])} but has {found - start:,}")
+        self.next = end
+        return range(start, end)
+
+
+def _check_version(lines: _Lines) -> None:
+    name, *version = lines.rows[0].lower().split() if lines.rows else [""]
+    if name != NAME or not version or not re.fullmatch(r"[1-9][0-9]{0,8}(\..*)?", version[0]):
+        raise lines.fault(f"a file of weighted patterns must start with '{NAME} {VERSION}'", 0)
+    if version != [str(VERSION)]:
+        cause = f"it is version {quoted(' '.join(version))} of the format, but this liang reads"
+        raise lines.fault(f"{cause} only version {VERSION}. Upgrade liang", 0)
+    lines.next = 1
+
+
+def _read_exception(lines: _Lines, index: int) -> str:
+    try:
+        exception, *others = entries.read_exceptions(lines.rows[index], lines.path, 1)
+    except LiangError as error:
+        raise lines.fault(error.cause, index) from None
+    if others:
+        raise lines.fault(f"{quoted(lines.rows[index])} is more than one exception", index)
+    return exception
+
+
+def _read_patterns(lines: _Lines, section: range) -> tuple[list[str], list[int]]:
+    """All at once. Only a file with a fault is gone through line by line, to say where."""
+    if not section:
+        return [], []
+    pieces = _WEIGHT.split(fold("\n".join(lines.rows[section.start : section.stop])) + "\n")
+    runs, numbers = pieces[::2], pieces[1::2]
+    letters = "".join(runs)
+    patterns = letters.replace("=", "-").split("\n")[:-1]
+    parsed = {number: int(number) for number in set(numbers)}  # few, and shared in memory
+    if (
+        "" in runs[1:]
+        or "" in patterns
+        or _NOT_A_LETTER.search("".join(set(letters)))
+        or re.search(r"\.(?<=[^\n]\.)[^\n]", letters)
+        or max(map(abs, parsed.values()), default=0) > LARGEST_WEIGHT
+        or max(map(len, patterns)) > LONGEST_PATTERN
+        or len(set(patterns)) < len(patterns)
+    ):
+        _raise_first_fault(lines, section)
+    # With its line end, a pattern has as many characters as gaps:
+    #     letters   . a f b ⏎ k e ⏎
+    #     values   0 0 0 31 -7 12 0 0
+    values = [0] * len(letters)
+    for gap, number in zip(accumulate(map(len, runs)), numbers, strict=False):
+        values[gap] = parsed[number]
+    return patterns, values
+
+
+def _raise_first_fault(lines: _Lines, section: range) -> None:
+    seen: dict[str, int] = {}
+    for index in section:
+        row = lines.rows[index]
+        pieces = _WEIGHT.split(fold(row))
+        letters = "".join(pieces[::2])
+        cause = _pattern_fault(letters, [int(number) for number in pieces[1::2]])
+        if not cause and "" in pieces[2:-1:2]:
+            cause = "has two weights in one gap"
+        if not cause and seen.setdefault(letters, index) != index:
+            cause = f"has the same letters as the one on line {lines.fault('', seen[letters]).line}"
+        if cause:
+            raise lines.fault(f"the pattern {quoted(row)} {cause}", index)
+
+
+def _pattern_fault(letters: str, weights: list[int]) -> str | None:
+    if max(map(abs, weights), default=0) > LARGEST_WEIGHT:
+        return f"has a weight beyond the limit of ±{LARGEST_WEIGHT:,}"
+    if odd := _NOT_A_LETTER.search(letters):
+        if odd[0] in "+-0123456789":
+            return "has a weight that is not a sign and a whole number, such as +12 or -7"
+        return f"holds {odd[0]!r}, which is not a letter"
+    if not letters:
+        return "has no letters"
+    if len(letters) > LONGEST_PATTERN:
+        return f"is over the limit of {LONGEST_PATTERN} letters"
+    if EDGE in letters[1:-1]:
+        return f"has {EDGE!r} inside it, which marks a word's edge; weights are whole numbers"
+    return None
+
+
+def write(patterns: PatternSet, path: str) -> dict[str, bytes]:
+    weights = patterns._weights
+    if weights is None:
+        raise LiangError(
+            ".wpat holds only weighted patterns, and these have levels. "
+            "Write them as .tex, .pat.txt or .dic, or use liang train --method weighted",
+            path,
+        )
+    lines = [f"{NAME} {VERSION}", *filter(None, [header.as_comments(patterns.notice)])]
+    lines += [f"left {patterns.left}", f"right {patterns.right}"]
+    lines += [f"bias {weights.bias}", f"scale {weights.scale!r}"]
+    lines += [f"exceptions {len(patterns.exceptions)}", *patterns.exceptions]
+    table = weights.table(patterns.patterns)
+    lines += [f"patterns {len(table)}", *map(_format_pattern, table, table.values()), "end", ""]
+    data = "\n".join(lines).encode("utf-8", "replace")
+    try:
+        read(data, path, "utf-8")
+    except LiangError as error:
+        raise LiangError(f"it was not written, because {error.cause}", path) from None
+    return {path: data}
+
+
+def _format_pattern(letters: str, weights: list[int]) -> str:
+    numbers = [f"{weight:+}" if weight else "" for weight in weights]
+    return numbers[0] + "".join(map(str.__add__, letters.replace("-", "="), numbers[1:]))
