@@ -1,0 +1,19 @@
+"""Choose the one most reliable cut of a word.
+
+An exception's cuts come first, since someone wrote them down. Then confidence decides. Of cuts
+that are still equal, as all those of ordinary patterns are, the last is taken: endings are the
+most regular part of a word, and the middle is where the parts of a compound meet unforeseen.
+A pattern's level is no guide. docs/weighted.md has the figures.
+"""
+
+from __future__ import annotations
+
+from liang.breaks import EXCEPTION_LEVEL, Cut
+
+
+def best_cut(word: str, cuts: list[Cut]) -> Cut | None:
+    return max(cuts, key=_reliability, default=None)
+
+
+def _reliability(cut: Cut) -> tuple[bool, float, int]:
+    return cut.level == EXCEPTION_LEVEL, cut.confidence or 0, cut.position
