@@ -1,0 +1,88 @@
+"""The word list from which distilled patterns learn: the real one, and model-labelled words."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from liang.finders import build_trie
+from liang.limits import LONGEST_WORD
+from liang.notation import EDGE
+from liang.patterns import Weights
+from patgen.wordlist import words as wordlist
+from patgen.wordlist.spelling import folded
+from patgen.wordlist.words import Builder, WordList
+
+# What a gap weighs, by the kind of its word.
+LISTED = 24
+UNLABELLED = 12
+MADE_UP = 3
+
+_MADE_UP_PER_LETTER = 40  # letters made up, for each of the list's
+_MOST_MADE_UP = 36_000_000  # letters
+_UNSURE = 1.0  # log-odds; between a confidence of 27 and 73 %, a gap is not taught
+_BATCH = 50_000  # words
+
+
+def usable_words(lines: Iterable[str], words: WordList) -> list[str]:
+    """The distinct lines that are a word in the list's own letters, of which the teacher knows."""
+    alphabet = set(words._text) - {wordlist.EDGE}
+    distinct = dict.fromkeys(folded(line.replace("\ufeff", "").strip()) for line in lines)
+    return [word for word in distinct if 0 < len(word) <= LONGEST_WORD and set(word) <= alphabet]
+
+
+def made_up_words(words: WordList, seed: int) -> list[str]:
+    """New meetings of known parts, which is where patterns err.
+
+    Half of the letters go to compounds of two whole words. The others go to the beginning of one
+    word and the ending of another, each cut at a break.
+    """
+    random = np.random.default_rng(seed)
+    text, starts = words._text, np.array(words._starts)
+    letters = min(_MADE_UP_PER_LETTER * len(text), _MOST_MADE_UP)
+    count = letters * len(words) // len(text) // 2
+
+    pairs = random.integers(len(words), size=(2, count // 2)).tolist()
+    made = [
+        words._words[first] + words._words[second] for first, second in zip(*pairs, strict=True)
+    ]
+
+    breaks = np.flatnonzero(np.frombuffer(words._breaks, np.uint8))
+    heads, tails = random.choice(breaks, size=(2, count))
+    begins = starts[np.searchsorted(starts, heads, "right") - 1]
+    ends = starts[np.searchsorted(starts, tails, "right")] - 1
+    made += [text[a:b] + text[c:d] for a, b, c, d in zip(begins, heads, tails, ends, strict=True)]
+    return list(dict.fromkeys(made))
+
+
+class Lesson:
+    """Starts with the list itself. `add` has the teacher label more words."""
+
+    def __init__(self, words: WordList, patterns: tuple[str, ...], weights: Weights) -> None:
+        self._trie = build_trie(patterns, (), np.array(weights.values, np.int32).tobytes())
+        self._weights = weights
+        self._known = set(words._words)
+        self._builder = Builder()
+        given = np.frombuffer(words._weights, np.uint8)[1:]
+        scaled = np.ceil(given * (LISTED / np.median(given[given > 0]))).clip(max=255)
+        self._builder.add_run(
+            words._text[1:], words._breaks[1:], scaled.astype(np.uint8).tobytes(), 1, len(words)
+        )
+
+    def add(self, words: list[str], weight: int) -> int:
+        """Returns how many of them were new."""
+        new = [word for word in words if word not in self._known]
+        self._known.update(new)
+        for first in range(0, len(new), _BATCH):
+            batch = new[first : first + _BATCH]
+            # No pattern has an edge mark inside, so words can share the one between them.
+            sums = np.array(self._trie.values(EDGE + EDGE.join(batch) + EDGE))[1:-1]
+            log_odds = (sums + self._weights.bias) / self._weights.scale
+            weights = (np.abs(log_odds) > _UNSURE).astype(np.uint8) * weight
+            text = wordlist.EDGE.join(batch) + wordlist.EDGE
+            self._builder.add_run(text, (log_odds > 0).tobytes(), weights.tobytes(), 1, len(batch))
+        return len(new)
+
+    def word_list(self) -> WordList:
+        return self._builder.finish(None, "")
