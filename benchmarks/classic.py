@@ -6,7 +6,7 @@ from collections import Counter
 
 import liang
 import patgen
-from benchmarks.common import fetched, needed, print_table
+from benchmarks.common import ROOT, fetched, needed, print_table
 from liang.hyphenator import Hyphenator
 from patgen.evaluation import Evaluation
 from patgen.wordlist.words import WordList
@@ -56,7 +56,7 @@ def missed(result: Evaluation) -> str:
 
 
 def bad(result: Evaluation) -> str:
-    return percent(result.bad, result.good + result.bad)
+    return percent(result.bad, result.good + result.missed)
 
 
 def agreement(part: int, whole: int) -> str:
@@ -65,9 +65,9 @@ def agreement(part: int, whole: int) -> str:
 
 def dutch_rows() -> list[Row]:
     words = patgen.read_wordlist(fetched("nl.test"))
-    rules, patterns = (
-        one_break_outcomes(words, liang.load(source)) for source in ("classic:bestesplits", "nl")
-    )
+    rules = one_break_outcomes(words, liang.load("classic:bestesplits"))
+    # By path, because the tag "nl" adds rules to the patterns.
+    patterns = one_break_outcomes(words, liang.load(ROOT / "patterns" / "hyph-nl.tex"))
     total = rules.total()
     return [
         (
@@ -83,10 +83,9 @@ def dutch_rows() -> list[Row]:
 
 def break_agreement_rows(material: str, published: str, result: Evaluation) -> list[Row]:
     found = agreement(result.good, result.good + result.missed)
-    given = agreement(result.good, result.good + result.bad)
     return [
         (material, "breaks missed", published, found, REFERENCE),
-        ("", "breaks bad", NOT_GIVEN, given, REFERENCE),
+        ("", "breaks bad", NOT_GIVEN, f"{bad(result)} differ", REFERENCE),
     ]
 
 
