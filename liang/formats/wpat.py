@@ -218,9 +218,12 @@ def write(patterns: PatternSet, path: str) -> dict[str, bytes]:
     lines += [f"patterns {len(table)}", *map(_format_pattern, table, table.values()), "end", ""]
     data = "\n".join(lines).encode("utf-8", "replace")
     try:
-        read(data, path, "utf-8")
+        is_exact = read(data, path, "utf-8").patterns == patterns.patterns
     except LiangError as error:
         raise LiangError(f"it was not written, because {error.cause}", path) from None
+    if not is_exact:
+        cause = "its patterns must be distinct, in lowercase, and without digits"
+        raise LiangError(f"it was not written, because {cause}", path)
     return {path: data}
 
 
