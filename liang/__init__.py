@@ -6,7 +6,7 @@ from liang.formats import read_patterns, write_patterns
 from liang.hyphenator import Hyphenator
 from liang.languages import list_languages
 from liang.patterns import PatternSet
-from liang.sources import hyphenate, load
+from liang.sources import hyphenate, hyphenate_html, load
 
 __version__ = "0.1.0"
 __all__ = [
@@ -16,6 +16,7 @@ __all__ = [
     "LiangWarning",
     "PatternSet",
     "hyphenate",
+    "hyphenate_html",
     "list_languages",
     "load",
     "read_patterns",

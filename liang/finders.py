@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from liang.breaks import Cut
 from liang.errors import LiangError
+from liang.limits import LONGEST_PATTERN
 from liang.matcher import engine
 from liang.notation import EDGE, format_pattern, level_table
 
@@ -55,9 +56,8 @@ def build_trie(
 
 def _matches_in(table: dict[str, list[int]], word: str, has_levels: bool) -> Iterator[Found]:
     text = EDGE + word + EDGE
-    longest = max(map(len, table), default=0)
     for start in range(len(text)):
-        for end in range(start + 1, min(start + longest, len(text)) + 1):
+        for end in range(start + 1, min(start + LONGEST_PATTERN, len(text)) + 1):
             if values := table.get(letters := text[start:end]):
                 yield (
                     start,

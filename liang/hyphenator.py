@@ -73,6 +73,15 @@ class Hyphenator(Frozen):
         """The fewest letters after a break."""
         return self._breaker.right
 
+    @property
+    def _chosen_minima(self) -> tuple[int | None, int | None]:
+        """Those that the user set, which hold for other languages in a page too."""
+        return self._arguments[2], self._arguments[3]
+
+    def _with_threshold(self, threshold: float) -> Hyphenator:
+        source, exceptions, left, right, _, rules = self._arguments
+        return Hyphenator(source, exceptions, left, right, threshold, rules)
+
     def hyphenate(
         self,
         text: str,
@@ -96,6 +105,44 @@ class Hyphenator(Frozen):
             general = TextBreaker(self._breaker, min_length, skip_capitalized)
             pieces[1::2] = [general.hyphenate(piece, hyphen) for piece in pieces[1::2]]
         return "".join(pieces)
+
+    def hyphenate_html(
+        self,
+        html: str,
+        hyphen: str = SOFT_HYPHEN,
+        *,
+        min_length: int = 0,
+        skip_capitalized: bool = False,
+    ) -> str:
+        """As `hyphenate`, for a page or a fragment. Only text changes, and `lang` is followed.
+
+        >>> liang.load("nl").hyphenate_html("<p>woorden <code>woorden</code>", "&shy;")
+        '<p>woor&shy;den <code>woorden</code>'
+        """
+        from liang.text.html import HtmlHyphenator
+
+        return "".join(HtmlHyphenator(self, hyphen, min_length, skip_capitalized).hyphenate([html]))
+
+    def wrap(
+        self,
+        text: str,
+        width: int = 70,
+        hyphen: str = "-",
+        *,
+        justify: bool = False,
+        min_length: int = 0,
+        skip_capitalized: bool = False,
+    ) -> list[str]:
+        """Lines of at most `width` columns, unless a piece that cannot break is wider.
+
+        >>> liang.load("nl").wrap("Een klein cafeetje", 15)
+        ['Een klein café-', 'tje']
+        """
+        from liang.text.running import TextBreaker
+        from liang.text.wrapping import Wrapper
+
+        breaker = TextBreaker(self._breaker, min_length, skip_capitalized)
+        return list(Wrapper(breaker, width, hyphen, justify).wrap(text.splitlines()))
 
     def positions(self, word: str) -> list[int]:
         """The breaks that need no change of spelling, each as the number of letters before it.

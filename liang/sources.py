@@ -104,3 +104,21 @@ def hyphenate(
     return shared(lang).hyphenate(
         text, hyphen, min_length=min_length, skip_capitalized=skip_capitalized
     )
+
+
+def hyphenate_html(
+    html: str,
+    lang: Source | Hyphenator,
+    hyphen: str = SOFT_HYPHEN,
+    *,
+    min_length: int = 0,
+    skip_capitalized: bool = False,
+) -> str:
+    """`load(lang).hyphenate_html(html, ...)`, loading each bundled language only once.
+
+    >>> hyphenate_html("<p>woorden <i lang=en>hyphen</i>", "nl", "-")
+    '<p>woor-den <i lang=en>hy-phen</i>'
+    """
+    return shared(lang).hyphenate_html(
+        html, hyphen, min_length=min_length, skip_capitalized=skip_capitalized
+    )

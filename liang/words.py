@@ -115,7 +115,7 @@ class WordBreaker:
         if not cuts or has_simple_clusters(word):
             return cuts
         allowed: set[int] = set()
-        for start, part in self.parts(word):
+        for start, part in self.parts(word.translate(self.special_folds)):
             edges = [start]
             for cluster in clusters(part):
                 edges.append(edges[-1] + len(cluster))

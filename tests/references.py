@@ -134,3 +134,13 @@ class Libhyphen:
                     shown += word[done : index + 1] + "="
                     done = index + 1
         return shown + word[done:]
+
+
+def chromium(folder, page, *options):
+    """Opens a file in the real browser. Returns the page as it is after its scripts have run."""
+    flags = "headless disable-gpu disable-quic no-first-run disable-background-networking"
+    flags += " disable-component-update disable-sync dump-dom virtual-time-budget=3000"
+    flags += " no-sandbox" * (os.geteuid() == 0)
+    command = [program("chromium"), *(f"--{flag}" for flag in flags.split()), *options]
+    command += [f"--user-data-dir={folder / 'profile'}", page.as_uri()]
+    return subprocess.run(command, capture_output=True, text=True, check=True, timeout=120).stdout

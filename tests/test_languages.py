@@ -22,7 +22,7 @@ def test_each_language_equals_hyph_utf8s_plain_version(language):
     folder = data("/usr/share/texlive/texmf-dist/tex/generic/hyph-utf8/patterns/txt")
     plain = liang.read_patterns(data(folder / f"hyph-{language.tag}.pat.txt"))
     ours = liang.read_patterns(language.path)
-    # The plain version doubles the patterns that have an apostrophe, and lacks nb's shared exceptions.
+    # The plain version has each apostrophe twice, and lacks the exceptions of hyph-no.tex.
     theirs = level_table(pattern.replace("’", "'") for pattern in plain.patterns)
     assert theirs == level_table(pattern.replace("’", "'") for pattern in ours.patterns)
     assert set(plain.exceptions) <= set(ours.exceptions)

@@ -25,7 +25,8 @@ SAVED = {
     "no last newline": lambda text: text.rstrip("\n").encode(),
 }
 PATTERN_FILES = {
-    "x.tex": "% ‘credit’\n% hyphenmins:\n%  left: 1\n\\patterns{\n1ë\nn1d\n}\n\\hyphenation{\nca-fé\n}\n",
+    "x.tex": "% ‘credit’\n% hyphenmins:\n%  left: 1\n"
+    "\\patterns{\n1ë\nn1d\n}\n\\hyphenation{\nca-fé\n}\n",
     "x.pat.txt": "1ë\nn1d\na1fé\n",
     "x.dic": "UTF-8\n% ‘credit’\nLEFTHYPHENMIN 1\nn1d\nNEXTLEVEL\ne1ë/e=e,1,2\na1fé\n",
     "no ending": "ISO8859-1\ne1ë/e=e,1,2\na1fé\n",

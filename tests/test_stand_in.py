@@ -62,7 +62,8 @@ def run_both(tmp_path, files, answers):
                 command, input=answers, cwd=folder, capture_output=True, text=True, timeout=60
             )
         assert run.returncode == 0, run.stderr
-        counts = r"processing dict.*|^\d+ good, .*|^[\d.]+ %.*|total of.*|writing.*|Largest.*|Specify.*|\d+ letters"
+        counts = r"processing dict.*|^\d+ good, .*|^[\d.]+ %.*|total of.*"
+        counts += r"|writing.*|Largest.*|Specify.*|\d+ letters"
         written = {path.name: path.read_bytes() for path in folder.iterdir()}
         results.append((re.findall(counts, run.stdout, re.MULTILINE), written))
     assert results[1] == results[0]

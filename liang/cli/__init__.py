@@ -13,10 +13,12 @@ _COMMANDS = {
     "hyphenate": "liang.cli.hyphenate",
     "show": "liang.cli.show",
     "explain": "liang.cli.explain",
+    "wrap": "liang.cli.wrap",
     "convert": "liang.cli.convert",
     "languages": "liang.cli.languages",
     "train": "patgen.cli.train",
     "evaluate": "patgen.cli.evaluate",
+    "tune": "patgen.cli.tune",
     "check": "patgen.cli.check",
 }
 

@@ -1,13 +1,14 @@
 from __future__ import annotations
 
 import sys
+from codecs import iterencode
 from functools import partial
 from typing import Any
 
 import click
 
 from liang.cli.options import text_options, with_hyphenator
-from liang.formats.streams import read_stream
+from liang.formats.streams import read_html_stream, read_stream
 from liang.hyphenator import SOFT_HYPHEN, Hyphenator
 from liang.text.stream import hyphenate_blocks
 
@@ -20,18 +21,30 @@ from liang.text.stream import hyphenate_blocks
     metavar="S",
     help="What to put at each break.  [default: a soft hyphen]",
 )
+@click.option(
+    "--html", is_flag=True, help="Change only the text of HTML, and follow its lang attributes."
+)
 @text_options
 @click.argument("files", nargs=-1, metavar="[FILE]...")
 def command(
     hyphenator: Hyphenator,
     files: tuple[str, ...],
     hyphen: str,
+    html: bool,
     encoding: str | None,
     **settings: Any,
 ) -> None:
     """Hyphenate running text from files or standard input."""
     hyphenate = partial(hyphenator.hyphenate, hyphen=hyphen, **settings)
+    output = sys.stdout.buffer
     for path in files or ["-"]:
-        for text in hyphenate_blocks(read_stream(path, encoding), hyphenate):
-            sys.stdout.buffer.write(text.encode("utf-8", "surrogateescape"))
-            sys.stdout.buffer.flush()
+        if html:
+            from liang.text.html import HtmlHyphenator
+
+            blocks, codec = read_html_stream(path, encoding)
+            pieces = HtmlHyphenator(hyphenator, hyphen, **settings).hyphenate(blocks)
+            output.writelines(iterencode(pieces, codec, "xmlcharrefreplace"))
+        else:
+            for text in hyphenate_blocks(read_stream(path, encoding), hyphenate):
+                output.write(text.encode("utf-8", "surrogateescape"))
+                output.flush()

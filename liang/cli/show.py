@@ -21,6 +21,6 @@ def command(
     With no words, it reads them from standard input, one a line.
     """
     for lines in [list(words)] if words else lines_of(read_stream("-", encoding), name_of("-")):
-        shown = (hyphenator.show(line.removeprefix("\ufeff").strip(), hyphen) for line in lines)
+        shown = (hyphenator.show(line.strip(), hyphen) for line in lines)
         sys.stdout.write("".join(f"{word}\n" for word in shown))
         sys.stdout.flush()

@@ -42,11 +42,14 @@ def codec_name(encoding: str) -> str:
     return name
 
 
+def byte_order_mark(start: bytes) -> str | None:
+    return next((encoding for mark, encoding in _MARKS if start.startswith(mark)), None)
+
+
 def marked_encoding(start: bytes) -> str | None:
     """What a byte-order mark says, or else the zero bytes of UTF-16's line ends and Latin text."""
-    for mark, encoding in _MARKS:
-        if start.startswith(mark):
-            return encoding
+    if encoding := byte_order_mark(start):
+        return encoding
     even, odd = start[:4096:2].count(0), start[1:4096:2].count(0)
     if max(even, odd) > max(4 * min(even, odd), min(len(start), 4096) // 80):
         return "utf-16-be" if even > odd else "utf-16-le"
@@ -91,9 +94,7 @@ def assume_western(data: bytes, path: str, first_line: int = 1) -> str:
 def decode(data: bytes, path: str, encoding: str | None = None) -> str:
     if encoding is None:
         encoding = unicode_encoding(data, path) or assume_western(data, path)
-    elif data.startswith(tuple(mark for mark, _ in _MARKS)):
-        encoding = marked_encoding(data) or encoding
-    encoding = codec_name(encoding)
+    encoding = codec_name(byte_order_mark(data) or encoding)
     try:
         text = data.decode("latin-1").translate(T1) if encoding == "t1" else data.decode(encoding)
     except UnicodeError as error:

@@ -14,6 +14,7 @@ from liang.errors import LiangError
 from liang.formats.encodings import (
     T1,
     assume_western,
+    byte_order_mark,
     codec_name,
     invalid_byte,
     marked_encoding,
@@ -40,16 +41,20 @@ def read_blocks(path: str) -> Iterator[bytes]:
         raise cannot("read", name_of(path), error) from None
 
 
-def decode_blocks(blocks: Iterator[bytes], name: str, encoding: str | None) -> Iterator[str]:
-    first = next(blocks, b"")
-    if len(first) < 4 and b"\n" not in first:
-        first += next(blocks, b"")
-    marked = marked_encoding(first) if encoding is None or first[:1] >= b"\xef" else None
-    codec = codec_name(marked or encoding or "utf-8")
-    is_settled = bool(marked or encoding)  # ASCII so far could still turn out to be a code page
+def _first_block(blocks: Iterator[bytes], size: int) -> bytes:
+    first = b""
+    while len(first) < size and (size > 4 or b"\n" not in first) and (block := next(blocks, b"")):
+        first += block
+    return first
+
+
+def _decode_blocks(
+    blocks: Iterator[bytes], name: str, codec: str, is_settled: bool
+) -> Iterator[str]:
+    """Unless the encoding is settled, ASCII so far could still turn out to be a code page."""
     decoder = codecs.getincrementaldecoder("latin-1" if codec == "t1" else codec)()
     line = 1
-    for block in chain([first], blocks, [b""]):
+    for block in chain(filter(None, blocks), [b""]):
         held = decoder.getstate()[0]
         try:
             try:
@@ -70,14 +75,51 @@ def decode_blocks(blocks: Iterator[bytes], name: str, encoding: str | None) -> I
 
 
 def read_stream(path: str, encoding: str | None) -> Iterator[str]:
-    return decode_blocks(read_blocks(path), name_of(path), encoding)
+    given = encoding and codec_name(encoding)
+    blocks = read_blocks(path)
+    first = _first_block(blocks, 4)
+    known = byte_order_mark(first) or given or marked_encoding(first)
+    return _decode_blocks(chain([first], blocks), name_of(path), known or "utf-8", bool(known))
+
+
+def read_html_stream(path: str, encoding: str | None) -> tuple[Iterator[str], str]:
+    """The text, and the encoding in which it must be written for its `<meta>` to stay true."""
+    given = encoding and codec_name(encoding)
+    blocks, name = read_blocks(path), name_of(path)
+    first = _first_block(blocks, _BLOCK)
+    codec = byte_order_mark(first) or given or marked_encoding(first)
+    if codec == "utf-16":  # with a fixed order, the mark passes through as a character
+        codec = "utf-16-le" if first.startswith(codecs.BOM_UTF16_LE) else "utf-16-be"
+    if not codec:
+        proven = unicode_encoding(first, name)
+        declared = _declared_encoding(first)
+        codec = (declared or proven) if first.isascii() else (proven or declared)
+        codec = codec or assume_western(first, name)
+    return _decode_blocks(chain([first], blocks), name, codec, is_settled=True), codec
+
+
+def _declared_encoding(html: bytes) -> str | None:
+    """An 8-bit one. Browsers take Latin-1 and ASCII to mean Windows-1252."""
+    import re
+
+    label = re.search(
+        rb"""(?i)<(?:meta[^<>]{0,200}charset|\?xml[^<>]{0,200}encoding)\s*=\s*["']?([\w-]+)""",
+        html[:4096],
+    )
+    try:
+        codec = codec_name(label[1].decode()) if label else "utf-8"
+    except LiangError:
+        return None
+    if codec.startswith("utf") or codec == "t1":
+        return None
+    return "cp1252" if codec in ("iso8859-1", "ascii") else codec
 
 
 def lines_of(blocks: Iterable[str], name: str) -> Iterator[list[str]]:
     """The whole lines of each block, without their ends."""
     rest, line, after_return = "", 1, False
     for block in filter(None, blocks):
-        block = block.removeprefix("\n") if after_return else block
+        block = block.removeprefix("\n") if after_return else block.removeprefix("\ufeff")
         after_return = block.endswith("\r")
         *lines, rest = (rest + block).replace("\r\n", "\n").replace("\r", "\n").split("\n")
         line += len(lines)

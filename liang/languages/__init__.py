@@ -127,4 +127,8 @@ def unknown_language(tag: str) -> LiangError:
 
 
 def rules_for(language: Language) -> Rules:
-    return Turkish() if language.tag == "tr" else Rules()
+    if language.tag.partition("-")[0] == "nl":
+        from liang.languages.nl import Dutch
+
+        return Dutch(language.tag)
+    return (Turkish if language.tag == "tr" else Rules)(language.tag)

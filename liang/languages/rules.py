@@ -19,6 +19,9 @@ class Rules:
     watched: tuple[str, ...] = ()
     no_plain_break_before = ""
 
+    def __init__(self, tag: str = "") -> None:
+        self.tag = tag
+
     def revise(self, word: str, cuts: list[Cut], breaker: WordBreaker) -> list[Cut]:
         """The cuts of a folded word, given those from the patterns and exceptions."""
         return cuts

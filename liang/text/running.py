@@ -7,7 +7,8 @@ reason there to hand a chunk back.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 
 import regex
 
@@ -16,7 +17,7 @@ from liang.folding import clusters, has_simple_clusters
 from liang.limits import LONGEST_CHUNK
 from liang.words import WordBreaker
 
-CHUNK = regex.compile(r"[^\s\x1c-\x1f]+")  # as str.split parts text
+_CHUNK = regex.compile(r"[^\s\x1c-\x1f]+")  # as str.split parts text
 _ADDRESS = regex.compile(
     r"""
       :// | [\w>)]@[\w\[] | \\[\w\\]    # a URL, a mail address, a Windows path or a TeX command
@@ -40,6 +41,18 @@ def is_address(chunk: str) -> bool:
     return len(chunk) > LONGEST_CHUNK or bool(_ADDRESS.search(chunk))
 
 
+def _words(text: str) -> Iterator[tuple[int, str]]:
+    for chunk in _CHUNK.finditer(text):
+        if chunk[0].isalpha() or not is_address(chunk[0]):
+            for word in _WORD.finditer(text, *chunk.span()):
+                if not _IDENTIFIER_OR_MARKED.search(word[0]):
+                    yield word.start(), word[0]
+
+
+def _fits_after(fits: Callable[[str], bool], before: str, half: str) -> bool:
+    return fits(before + half)
+
+
 class TextBreaker:
     def __init__(self, breaker: WordBreaker, min_length: int, skip_capitalized: bool) -> None:
         self._breaker = breaker
@@ -51,16 +64,22 @@ class TextBreaker:
 
     def cuts(self, text: str) -> Iterator[Cut]:
         """All cuts of all words, those that change the spelling included."""
-        for chunk in CHUNK.finditer(text):
-            if chunk[0].isalpha() or not is_address(chunk[0]):
-                for word in _WORD.finditer(text, *chunk.span()):
-                    for cut in self._word_cuts(word[0]):
-                        yield cut.shifted(word.start())
+        for start, word in _words(text):
+            for cut in self._allowed(word, self._breaker.cuts(word)):
+                yield cut.shifted(start)
 
-    def _word_cuts(self, word: str) -> list[Cut]:
-        if _IDENTIFIER_OR_MARKED.search(word):
-            return []
-        cuts = self._breaker.readable(word, self._breaker.cuts(word))
+    def fallback(self, text: str, done: int, fits: Callable[[str], bool]) -> Cut | None:
+        """When no cut fits a line that goes on from `done`: one that the finder still offers."""
+        for start, word in _words(text) if self._breaker.finder.has_fallback else ():
+            rest, before = word[max(done - start, 0) :], text[done:start]
+            if rest and not fits(before + rest):
+                cut = self._breaker.last_fitting(rest, [], partial(_fits_after, fits, before))
+                cuts = self._allowed(word, [cut.shifted(len(word) - len(rest))] if cut else [])
+                return cuts[0].shifted(start) if cuts else None
+        return None
+
+    def _allowed(self, word: str, cuts: list[Cut]) -> list[Cut]:
+        cuts = self._breaker.readable(word, cuts)
         for part in _LETTERS.finditer(word) if cuts else ():
             if self._stays_whole(part[0]):
                 cuts = [cut for cut in cuts if not part.start() < cut.position <= part.end()]
