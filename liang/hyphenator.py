@@ -155,13 +155,15 @@ class Hyphenator(Frozen):
             return [cut.position for cut in self._breaker.cuts(word) if cut.is_plain]
         return positions
 
-    def _all_positions(self, word: str) -> list[int]:
-        """Those of `breaks`, quickly. No break before an ASCII letter is held back."""
+    def _positions_by_kind(self, word: str) -> tuple[list[int], list[int]]:
+        """The plain breaks and the others, quickly: the scanner drops none from ASCII words."""
         is_simple = word.isascii() or not self._breaker.rules
-        positions = self._shortcut.positions(word) if is_simple else None
-        if positions is None:
-            return [cut.position for cut in self._breaker.cuts(word)]
-        return positions
+        if is_simple and (positions := self._shortcut.positions(word)) is not None:
+            return positions, []
+        cuts = self._breaker.cuts(word)
+        return [c.position for c in cuts if c.is_plain], [
+            c.position for c in cuts if not c.is_plain
+        ]
 
     def split(self, word: str) -> list[str]:
         """The word in pieces. Joined, they are always the word.

@@ -27,3 +27,11 @@ class Counts:
     @property
     def missed_percent(self) -> float:
         return self._percent(self.missed)
+
+
+COUNT_HEADINGS = ("good", "bad", "missed", "good %", "bad %", "missed %")
+
+
+def count_cells(counts: Counts) -> list[str]:
+    percents = (counts.good_percent, counts.bad_percent, counts.missed_percent)
+    return [*map(str, (counts.good, counts.bad, counts.missed)), *(f"{p:.2f}" for p in percents)]

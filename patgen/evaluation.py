@@ -55,8 +55,12 @@ def evaluate(words: WordList, source: Hyphenator | PatternSet | str) -> Evaluati
     hyphenator = shared(source)
     found = bytearray(len(words._text))
     for word, start in zip(words._words, words._starts, strict=False):
-        for position in hyphenator._all_positions(word):
+        plain, respelled = hyphenator._positions_by_kind(word)
+        for position in plain:
             found[start + position] = 1
+        # A list of plain breaks cannot mark oma-tje, so lacking it does not make it bad.
+        for position in respelled:
+            found[start + position] = words._breaks[start + position]
     return compare(words, found, hyphenator.left, hyphenator.right)
 
 

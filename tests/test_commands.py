@@ -99,7 +99,10 @@ def test_the_bar_is_drawn_only_on_a_terminal(tmp_path):
             ["train", SAMPLE, "-o", "x.tex", "--level", "1 2 1 1 1", "--profile", "liang"],
             "not both",
         ),
-        (["evaluate", DUTCH_TEX, "-p", "nl"], "hyph-nl.tex, line"),
+        (
+            ["evaluate", DUTCH_TEX, "-p", "nl"],
+            "hyph-nl.tex: it holds patterns, where hyphenated words",
+        ),
     ],
 )
 def test_bad_input_gets_one_message(tmp_path, arguments, cause):

@@ -9,7 +9,7 @@ from __future__ import annotations
 import codecs
 
 from liang.errors import LiangError, quoted, warn
-from liang.formats.files import read_bytes
+from liang.formats.files import not_text, read_bytes
 from liang.limits import LONGEST_LINE
 
 _MARKS = (
@@ -129,10 +129,6 @@ def invalid_byte(error: UnicodeError, encoding: str, path: str, first_line: int 
         return LiangError(f"it is not valid {encoding}. {advice}", path, first_line)
     cause = f"the byte 0x{error.object[error.start]:02X} is not valid in {encoding}. {advice}"
     return LiangError(cause, path, first_line + _lines_in(error.object[: error.start], encoding))
-
-
-def not_text(path: str, line: int) -> LiangError:
-    return LiangError("it holds a zero byte, so it is not a text file", path, line)
 
 
 def check_line_lengths(text: str, path: str) -> None:

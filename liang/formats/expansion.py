@@ -30,7 +30,7 @@ def for_libhyphen(patterns: PatternSet, path: str) -> tuple[PatternSet, Libhyphe
         warn_of(unfit, "pattern", "libhyphen would not read them as letters and levels", path)
         syllables = _expanded({k: levels for k, levels in table.items() if k not in unfit})
         parts = _parts_like_ours(patterns)
-    writable = {word: cuts for word, cuts in exceptions.items() if _is_writable(word)}
+    writable = {word: cuts for word, cuts in exceptions.items() if word[1:] and _is_writable(word)}
     syllables = _short_enough(_with_exceptions(syllables, writable), path)
     if parts.compound_patterns and splits_compounds(parts):
         whole = _with_exceptions(parts.compound_patterns, {word: [] for word in writable})

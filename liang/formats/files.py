@@ -15,14 +15,18 @@ if TYPE_CHECKING:
 
 
 def read_bytes(path: str) -> bytes:
-    blocks, size = [], 0
+    blocks: list[bytes] = []
     try:
         with open(path, "rb") as file:
             size = os.fstat(file.fileno()).st_size
             while size <= LARGEST_FILE and (block := file.read(1 << 20)):
+                if not blocks and (zeros := block.find(bytes(8))) >= 0:  # even UTF-32 has fewer
+                    raise not_text(path, block.count(b"\n", 0, zeros) + 1)
                 blocks.append(block)  # in blocks, because a pipe or a device has no size
                 size = max(size, len(blocks) << 20)
-    except (OSError, ValueError) as error:
+    except LiangError:
+        raise
+    except (OSError, ValueError) as error:  # a name with a zero byte gives the second
         raise cannot("read", path, error) from None
     if size > LARGEST_FILE:
         raise LiangError(f"it is larger than the limit of {LARGEST_FILE >> 20:,} MiB", path)
@@ -88,3 +92,7 @@ def _is_device(path: str) -> bool:
 def cannot(verb: str, path: str | None, error: Exception) -> LiangError:
     reason = getattr(error, "strerror", None) or str(error)
     return LiangError(f"cannot {verb} it: {reason[0].lower()}{reason[1:]}", path)
+
+
+def not_text(path: str, line: int) -> LiangError:
+    return LiangError("it holds a zero byte, so it is not a text file", path, line)

@@ -18,10 +18,9 @@ from liang.formats.encodings import (
     codec_name,
     invalid_byte,
     marked_encoding,
-    not_text,
     unicode_encoding,
 )
-from liang.formats.files import cannot
+from liang.formats.files import cannot, not_text
 from liang.limits import LONGEST_LINE
 
 _BLOCK = 1 << 18

@@ -38,12 +38,12 @@ _CAPITAL = regex.compile(r"[\p{Lu}\p{Lt}]")
 
 
 def is_address(chunk: str) -> bool:
-    return len(chunk) > LONGEST_CHUNK or bool(_ADDRESS.search(chunk))
+    return len(chunk) > LONGEST_CHUNK or (not chunk.isalpha() and bool(_ADDRESS.search(chunk)))
 
 
 def _words(text: str) -> Iterator[tuple[int, str]]:
     for chunk in _CHUNK.finditer(text):
-        if chunk[0].isalpha() or not is_address(chunk[0]):
+        if not is_address(chunk[0]):
             for word in _WORD.finditer(text, *chunk.span()):
                 if not _IDENTIFIER_OR_MARKED.search(word[0]):
                     yield word.start(), word[0]

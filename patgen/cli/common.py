@@ -11,8 +11,11 @@ import click
 
 from liang.cli.options import options
 from liang.cli.running import note
+from liang.cli.table import format_table
 from liang.errors import LiangError, counted
-from patgen.counts import Counts
+from liang.formats import output_format
+from patgen.counts import COUNT_HEADINGS, count_cells
+from patgen.evaluation import Evaluation
 from patgen.training import OnProgress, Progress
 from patgen.wordlist import read_wordlist
 from patgen.wordlist.notations import NOTATIONS
@@ -26,7 +29,16 @@ list_options = options(
         help=f"{', '.join(NOTATIONS)}, or the character that marks a break.  [default: recognised]",
     ),
 )
-COUNT_HEADINGS = ("good", "bad", "missed", "good %", "bad %", "missed %")
+output_option = click.option(
+    "-o", "--output", required=True, metavar="OUT", help="Its ending picks the format."
+)
+seed_option = click.option(
+    "--seed",
+    type=click.IntRange(0, 2**31 - 1),
+    default=0,
+    metavar="N",
+    help="For splits and other random choices.",
+)
 
 
 def load_list(path: str, notation: str | None, encoding: str | None) -> WordList:
@@ -44,9 +56,15 @@ def refuse_to_overwrite(path: str, output: str) -> None:
         raise LiangError("the output would replace the word list", output)
 
 
-def count_cells(counts: Counts) -> list[str]:
-    percents = (counts.good_percent, counts.bad_percent, counts.missed_percent)
-    return [*map(str, (counts.good, counts.bad, counts.missed)), *(f"{p:.2f}" for p in percents)]
+def check_output(path: str, output: str, is_weighted: bool) -> None:
+    refuse_to_overwrite(path, output)
+    if (output_format(output) == "wpat") != is_weighted:
+        raise LiangError("--method weighted writes .wpat, and nothing else does", output)
+
+
+def result_table(result: Evaluation) -> str:
+    row = [*count_cells(result), f"{result.correct_percent:.2f}"]
+    return format_table([[*COUNT_HEADINGS, "words right %"], row], ">" * len(row))
 
 
 @contextmanager

@@ -8,10 +8,12 @@ import click
 from liang.cli.options import SOURCE_FLAGS, SOURCE_HELP, loading_options
 from liang.cli.table import format_table
 from liang.formats import read_exceptions
+from liang.formats.files import check_writable, write_files
 from liang.hyphenator import Hyphenator
 from liang.patterns import PatternSet
 from liang.sources import resolve
-from patgen.cli.common import COUNT_HEADINGS, count_cells, list_options, load_list
+from patgen.cli.common import list_options, load_list, refuse_to_overwrite
+from patgen.counts import COUNT_HEADINGS, count_cells
 from patgen.evaluation import Evaluation, evaluate
 
 
@@ -31,18 +33,28 @@ from patgen.evaluation import Evaluation, evaluate
 @click.option(
     "--mistakes", is_flag=True, help="List the words that went wrong: * good, . bad, - missed."
 )
+@click.option("--report", metavar="OUT.html", help="Also write a page with plots and wrong words.")
 def command(
     path: str,
     notation: str | None,
     sources: tuple[str, ...],
     as_json: bool,
     mistakes: bool,
+    report: str | None,
     **settings: Any,
 ) -> None:
     """Count good, bad and missed breaks on a list of hyphenated words."""
+    if report:
+        check_writable(report)
+        refuse_to_overwrite(path, report)
     hyphenators = _load_all(sources, **settings)
     words = load_list(path, notation, settings["encoding"])
-    results = [(name, evaluate(words, h)) for name, h in zip(sources, hyphenators, strict=True)]
+    judged = [(name, h, evaluate(words, h)) for name, h in zip(sources, hyphenators, strict=True)]
+    results = [(name, result) for name, _, result in judged]
+    if report:
+        from patgen.report import page
+
+        write_files({report: page(words, judged).encode("utf-8", "replace")})
     if as_json:
         for name, result in results:
             print(json.dumps(_as_object(name, result, mistakes), ensure_ascii=False))

@@ -1,5 +1,7 @@
 from __future__ import annotations
 
+from typing import Any
+
 import click
 
 import liang
@@ -7,26 +9,34 @@ from liang.cli.options import encoding_option, minima_options
 from liang.cli.running import note
 from liang.cli.table import format_table
 from liang.errors import counted
-from liang.formats import output_format
+from patgen.cli.background import in_background
 from patgen.cli.common import (
-    COUNT_HEADINGS,
-    count_cells,
+    check_output,
     list_options,
     load_list,
+    output_option,
     progress_bar,
-    refuse_to_overwrite,
+    result_table,
+    seed_option,
 )
-from patgen.parameters import DEFAULT_PROFILE, PROFILES
-from patgen.training import LevelResult, Progress, train
+from patgen.cli.methods import OPTIONS, Job, prepare
+from patgen.counts import COUNT_HEADINGS, count_cells
+from patgen.evaluation import Evaluation, evaluate
+from patgen.holdout import folds_of, held_out, total
+from patgen.parameters import PROFILES
+from patgen.training import LevelResult, Progress
+from patgen.wordlist.words import WordList
+
+_DEFAULT_SHARE = 0.1
 
 
 @click.command("train")
 @list_options
-@click.option("-o", "--output", required=True, metavar="OUT", help="Its ending picks the format.")
+@output_option
+@click.option("--method", type=click.Choice(list(OPTIONS)), default="patgen", show_default=True)
 @click.option("--profile", type=click.Choice(list(PROFILES)), help="[default: german8]")
 @click.option(
     "--level",
-    "levels",
     multiple=True,
     metavar='"1 4 1 2 20"',
     help="Shortest and longest pattern, good and bad weight, threshold. Give one for each level.",
@@ -35,47 +45,80 @@ from patgen.training import LevelResult, Progress, train
 @click.option(
     "--first-level",
     type=click.IntRange(1, 9),
+    metavar="N",
     help="The number of the first level.  [default: one above the starting patterns]",
 )
+@click.option(
+    "--size",
+    type=click.IntRange(min=1),
+    metavar="N",
+    help="The most patterns.  [default: 100000 weighted, 30000 distilled]",
+)
+@click.option("--unlabelled", metavar="WORDS", help="More words to distil from, with no marks.")
+@click.option(
+    "--holdout",
+    type=click.FloatRange(0, 1, max_open=True),
+    metavar="SHARE",
+    help="Measure on this share of the words, in a second run without them; 0 for no such run.  "
+    "[default: 0.1]",
+)
+@click.option("--folds", type=click.IntRange(2, 1000), metavar="N", help="Cross-validate instead.")
+@seed_option
 @minima_options(2)
 @encoding_option
 def command(
     path: str,
     notation: str | None,
     output: str,
-    profile: str | None,
-    levels: tuple[str, ...],
-    start: str | None,
-    first_level: int | None,
-    left: int,
-    right: int,
-    encoding: str | None,
+    holdout: float | None,
+    folds: int | None,
+    **settings: Any,
 ) -> None:
-    """Learn patterns from a list of hyphenated words."""
-    if profile and levels:
-        raise click.UsageError("Give --profile or --level, not both.")
-    output_format(output)
-    refuse_to_overwrite(path, output)
-    starting = liang.read_patterns(start, encoding=encoding) if start else None
-    words = load_list(path, notation, encoding)
+    """Learn patterns from a list of hyphenated words.
+
+    The patterns that are written have learnt from the whole list.
+    """
+    if folds and holdout is not None:
+        raise click.UsageError("Give --holdout or --folds, not both.")
+    check_output(path, output, is_weighted=settings["method"] == "weighted")
+    job_for = prepare(**settings)
+    words = load_list(path, notation, settings["encoding"])
+    job = job_for(words)
+    share = _DEFAULT_SHARE if holdout is None else holdout
+
     results: list[LevelResult] = []
-    with progress_bar() as draw:
+    with in_background(lambda: _estimate(job, words, share, folds, settings["seed"])) as estimate:
+        with progress_bar() as draw:
 
-        def follow(progress: Progress) -> None:
-            draw(progress)
-            results.extend(filter(None, [progress.result]))
+            def follow(progress: Progress) -> None:
+                draw(progress)
+                results.extend(filter(None, [progress.result]))
 
-        patterns = train(
-            words,
-            levels or profile or DEFAULT_PROFILE,
-            left=left,
-            right=right,
-            start=starting,
-            first_level=first_level,
-            progress=follow,
-        )
-    liang.write_patterns(patterns, output)
-    rows = [[str(r.number), str(r.level), str(r.patterns), *count_cells(r.counts)] for r in results]
-    print("Measured on the training words:")
-    print(format_table([["level", "parameters", "patterns", *COUNT_HEADINGS], *rows], "<<>>>>>>>"))
+            patterns = job.learn(follow)
+        liang.write_patterns(patterns, output)
+        print("Measured on the training words, which says little about other words:")
+        print(_level_table(results) if results else result_table(evaluate(words, patterns)))
+        print(f"\n{estimate()}")
     note(f"{output}: wrote {counted(len(patterns.patterns), 'pattern')}")
+
+
+def _level_table(results: list[LevelResult]) -> str:
+    rows = [[str(r.number), str(r.level), str(r.patterns), *count_cells(r.counts)] for r in results]
+    return format_table([["level", "parameters", "patterns", *COUNT_HEADINGS], *rows], "<<>>>>>>>")
+
+
+def _estimate(job: Job, words: WordList, share: float, folds: int | None, seed: int) -> str:
+    if not folds and not share:
+        return "No words were held out. Use --holdout or --folds to measure on unseen words."
+    splits = folds_of(words, folds, seed) if folds else [held_out(words, share, seed)]
+    try:
+        parts = [job.estimate(is_test) for is_test in splits if any(is_test) and not all(is_test)]
+        result: Evaluation = total(parts, words)
+    except liang.LiangError as error:
+        return f"Not measured on unseen words: {error.cause}."
+    how = (
+        f"each by the other {len(parts) - 1} of {len(parts)} folds"
+        if folds
+        else "in a run without them"
+    )
+    return f"Measured on {counted(result.words, 'unseen word')}, {how}:\n{result_table(result)}"

@@ -68,6 +68,8 @@ def check_has_breaks(words: WordList, is_recognised: bool) -> None:
     breaks = words._breaks.count(1)
     is_sparse = len(words) >= 100 and breaks * _LETTERS_PER_BREAK < len(words._text)
     if is_recognised and (is_sparse or not breaks):
+        if 10 * words._weights.count(1) < 9 * len(words._weights) and "weights" in words.notation:
+            raise LiangError("it holds patterns, where hyphenated words should be", words.path)
         name = shlex.quote(words.path or "WORDS")
         found = f" (only {counted(breaks, 'hyphen')} in {len(words):,} words)" if breaks else ""
         raise LiangError(

@@ -11,8 +11,8 @@ from string import ascii_lowercase
 from unicodedata import normalize
 
 from liang.errors import LiangError, quoted
-from liang.formats.encodings import check_line_lengths, decode, marked_encoding, not_text
-from liang.formats.files import read_bytes
+from liang.formats.encodings import check_line_lengths, decode, marked_encoding
+from liang.formats.files import not_text, read_bytes
 from liang.notation import DIGITS, EDGE
 
 LONGEST = 15  # patgen's limit on a pattern, on a letter's bytes, and (less one) on the minima

@@ -1,0 +1,81 @@
+"""The three methods of `liang train`, behind one interface."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import click
+
+import liang
+import patgen
+from liang.formats.encodings import read_text
+from patgen.evaluation import Evaluation, evaluate
+from patgen.holdout import sides
+from patgen.parameters import DEFAULT_PROFILE, resolve_levels
+from patgen.training import OnProgress, Plan, check_has_breaks
+from patgen.wordlist.spelling import folded
+from patgen.wordlist.words import WordList
+
+OPTIONS = {
+    "patgen": {"profile", "level", "start", "first_level"},
+    "weighted": {"size"},
+    "distilled": {"profile", "level", "size", "unlabelled"},
+}
+
+
+@dataclass(frozen=True)
+class Job:
+    """`learn` uses all the words. `estimate` learns without the test words, and judges those."""
+
+    learn: Callable[[OnProgress], liang.PatternSet]
+    estimate: Callable[[list[bool]], Evaluation]
+
+
+def prepare(
+    method: str, left: int, right: int, seed: int, encoding: str | None, **given: Any
+) -> Callable[[WordList], Job]:
+    """Checks the options and reads their files, before any time is spent on the list."""
+    for name in sorted({name for name, value in given.items() if value} - OPTIONS[method]):
+        raise click.UsageError(f"--{name.replace('_', '-')} is not for --method {method}.")
+    if given["profile"] and given["level"]:
+        raise click.UsageError("Give --profile or --level, not both.")
+    levels = resolve_levels(given["level"] or given["profile"] or DEFAULT_PROFILE)
+    if method == "patgen":
+        start = liang.read_patterns(given["start"], encoding=encoding) if given["start"] else None
+        return partial(_patgen_job, Plan(levels, left, right, start, given["first_level"]))
+    settings: dict[str, Any] = {"left": left, "right": right, "seed": seed}
+    settings |= {"size": given["size"]} if given["size"] else {}
+    if method == "weighted":
+        return partial(_job, partial(patgen.train_weighted, **settings), None)
+    unlabelled = given["unlabelled"] and read_text(given["unlabelled"], encoding).split("\n")
+    return partial(_job, partial(patgen.train_distilled, levels=levels, **settings), unlabelled)
+
+
+def _patgen_job(plan: Plan, words: WordList) -> Job:
+    check_has_breaks(words)
+    corpus = plan.corpus(words)
+    return Job(
+        lambda progress: plan.pattern_set(plan.run(corpus, progress=progress), words),
+        partial(plan.estimate, corpus, words),
+    )
+
+
+def _job(
+    train: Callable[..., liang.PatternSet], unlabelled: list[str] | None, words: WordList
+) -> Job:
+    def learn(progress: OnProgress) -> liang.PatternSet:
+        return train(words, progress=progress, **({"unlabelled": unlabelled} if unlabelled else {}))
+
+    def estimate(is_test: list[bool]) -> Evaluation:
+        training, test = sides(words, is_test)
+        hidden = set(test._words)  # they must not come back in among the unlabelled words
+        rest = [line for line in unlabelled or () if folded(line.strip()) not in hidden]
+        with warnings.catch_warnings():  # `learn` gives the same ones
+            warnings.simplefilter("ignore", liang.LiangWarning)
+            return evaluate(test, train(training, **({"unlabelled": rest} if rest else {})))
+
+    return Job(learn, estimate)
