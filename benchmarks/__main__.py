@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import argparse
+import compileall
 import subprocess
 from importlib import import_module
 
-from benchmarks.common import LIANG
+from benchmarks.common import LIANG, ROOT
 
-PARTS = ["matching", "loading", "training"]
+PARTS = ["matching", "loading", "training", "weighted_training", "scaling", "accuracy", "classic"]
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
 parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(PARTS)} (default: all)")
@@ -16,6 +17,9 @@ parser.add_argument("--runs", type=int, default=3, help="of the slowest job; oth
 arguments = parser.parse_args()
 if unknown := set(arguments.parts) - set(PARTS):
     parser.error(f"there is no part {unknown.pop()}")
+# An installed package has its bytecode, and so do the peers.
+for package in ("liang", "patgen"):
+    compileall.compile_dir(ROOT / package, quiet=1)
 print(subprocess.check_output([LIANG, "--version"], text=True))
 for part in arguments.parts or PARTS:
     import_module(f"benchmarks.{part}").main(arguments.runs)

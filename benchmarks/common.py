@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import random
 import subprocess
 import sys
@@ -51,19 +50,25 @@ class Usage:
     peak_megabytes: float
 
 
+# A child's peak memory starts from its parent's, so a small process stands in between.
+_LAUNCHER = """
+import os, sys, time
+start = time.perf_counter()
+_, status, usage = os.wait4(os.posix_spawnp(sys.argv[1], sys.argv[1:], os.environ), 0)
+with open("usage", "w") as file:
+    print(time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e6, file=file)
+sys.exit(bool(status))
+"""
+
+
 def run_process(command: Sequence[str | Path], folder: Path, stdin: str = "") -> Usage:
-    start = time.perf_counter()
+    """Its output goes to process.log. The peak is that of the largest of its processes."""
     with (folder / "process.log").open("w") as log:
-        process = subprocess.Popen(
-            command, cwd=folder, stdin=subprocess.PIPE, stdout=log, stderr=log
-        )
-        assert process.stdin
-        process.stdin.write(stdin.encode())
-        process.stdin.close()
-        _, process.returncode, usage = os.wait4(process.pid, 0)
-    if process.returncode:
+        launcher = [sys.executable, "-S", "-c", _LAUNCHER, *command]
+        result = subprocess.run(launcher, cwd=folder, input=stdin.encode(), stdout=log, stderr=log)
+    if result.returncode:
         sys.exit(f"{command} failed:\n{(folder / 'process.log').read_text()[-1000:]}")
-    return Usage(time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e6)
+    return Usage(*map(float, (folder / "usage").read_text().split()))
 
 
 def print_table(headings: Sequence[str], rows: Sequence[Sequence[object]]) -> None:

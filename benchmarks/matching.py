@@ -55,6 +55,8 @@ def main(runs: int) -> None:
             len(listed),
         ),
     }
+    weighted = liang.load("nl-x-weighted")
+    jobs["liang, `hyphenate` with `nl-x-weighted`"] = (lambda: weighted.hyphenate(text), len(words))
     seconds = median_seconds({name: job for name, (job, _) in jobs.items()}, 3 * runs)
     per_word = {name: seconds[name] / count for name, (_, count) in jobs.items()}
     rows = [

@@ -1,0 +1,43 @@
+"""python -m fuzz TARGET [libFuzzer's options]"""
+
+import sys
+import tempfile
+from pathlib import Path
+
+import atheris
+
+with atheris.instrument_imports(include=["liang", "patgen"]):
+    import pkgutil
+
+    import liang.formats
+    import liang.text
+    import patgen.wordlist
+
+    for package in (liang.formats, liang.text, patgen.wordlist):  # these load their modules late
+        for module in pkgutil.iter_modules(package.__path__, f"{package.__name__}."):
+            __import__(module.name)
+    from fuzz.targets import TARGETS, run
+
+SEEDS = {
+    "tex": '% hyphenmins:\n%  left: 1\n\\ifx\\fi\\patterns{.a1b ^^eb1 \\"o1 b2a%\n}'
+    "\\hyphenation{ab-ba o{a-}{e}{ë}b=a}",
+    "dic": "UTF-8\nLEFTHYPHENMIN 1\nCOMPOUNDRIGHTHYPHENMIN 1\nNOHYPHEN -,'\n"
+    "a1b/aa=b,1,2\nNEXTLEVEL\n.a1a./é=,1,2\nb1a\n",
+    "wpat": Path(__file__).parent.parent.joinpath("tests/data/version-1.wpat").read_text("utf-8"),
+    "pat.txt": "% note\n.a1b\nb2a3ë\nΣ1'\n",
+    "wordlist": "2ab-3c*d.e\nab·cd\nabcd,ab-cd,1\nabcd;a{b/b~}[c=/=c]d\nab;-2-;a<b;a-.b\n# é\n",
+    "patgen_files": " 1 1.-*\n a A\n/\\b /ë//\n~1a-2\\b a\na.ë*a\n",
+    "text": "\0<p lang=fr>Cafeetje <b>be&euml;indigen</b> baby'tje "
+    "<!-- --><script></script> क्षत्रिय",
+    "kernels": "a1b .a2b3 ab4abababababababab5a\nabab\né1я",
+}
+
+name, *options = sys.argv[1:] or [""]
+if name not in TARGETS:
+    sys.exit(f"usage: {__doc__}\ntargets: {', '.join(TARGETS)}")
+with tempfile.TemporaryDirectory() as corpus:
+    Path(corpus, "seed").write_text(SEEDS[name], "utf-8")
+    for number, line in enumerate(SEEDS[name].split("\n")):
+        Path(corpus, f"line{number}").write_text(line, "utf-8")
+    atheris.Setup([sys.argv[0], corpus, "-timeout=20", *options], lambda data: run(name, data))
+    atheris.Fuzz()

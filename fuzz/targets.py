@@ -1,0 +1,121 @@
+"""What the fuzzer feeds its bytes to. A target may raise `LiangError`, and nothing else.
+
+tests/test_fuzz_findings.py runs the same targets on each input that once broke one.
+"""
+
+from __future__ import annotations
+
+import tempfile
+import warnings
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+
+import liang
+import patgen
+from liang.matcher import engine, twin
+from liang.text.running import TextBreaker
+from patgen.kernel import kernel
+from patgen.kernel import twin as kernel_twin
+from patgen.wordlist.dictionary import Dictionary
+from patgen.wordlist.translate import Alphabet
+
+_SCRATCH = tempfile.TemporaryDirectory()
+_FOLDER = Path(_SCRATCH.name)
+_LANGUAGES = [liang.load(tag) for tag in ("nl", "fr", "tr", "hi", "classic:corstius-de")]
+
+
+def _file(name: str, data: bytes) -> str:
+    (_FOLDER / name).write_bytes(data)
+    return str(_FOLDER / name)
+
+
+def _use(hyphenator: liang.Hyphenator, text: str) -> None:
+    quick = hyphenator.hyphenate(text, "\ue000")
+    assert quick == TextBreaker(hyphenator._breaker, 0, False).hyphenate(text, "\ue000")
+    assert quick.replace("\ue000", "") == text.replace("\ue000", "")
+    hyphenator.wrap(text, 7, justify=True)
+    for word in text.split()[:8]:
+        plain = [cut.position for cut in hyphenator._breaker.cuts(word) if cut.is_plain]
+        assert hyphenator.positions(word) == plain == sorted(set(plain))
+        assert all(hyphenator.split(word))
+        hyphenator.show(word), hyphenator.best(word), str(hyphenator.explain(word))
+
+
+def _pattern_file(name: str) -> Callable[[bytes], None]:
+    def target(data: bytes) -> None:
+        patterns = liang.read_patterns(_file(name, data))
+        entries = " ".join([*patterns.patterns[:20], *patterns.exceptions[:5]])
+        words = "".join(c for c in entries if c not in "0123456789.-{}/=,")
+        _use(liang.load(patterns), f"{words} {words.replace(' ', '')[:60]} {words.upper()}")
+        for output in ("out.wpat",) if patterns._weights else ("out.tex", "out.dic"):
+            liang.write_patterns(patterns, _FOLDER / output)
+            try:
+                liang.load(_FOLDER / output)
+            except liang.LiangError as error:
+                raise AssertionError("we cannot read what we wrote") from error
+
+    return target
+
+
+def wordlist(data: bytes) -> None:
+    words = patgen.read_wordlist(_file("words", data))
+    assert len(words._text) == len(words._breaks) == len(words._weights)
+    assert all(e.word and all(0 < gap < len(e.word) for gap in e.breaks) for e in words)
+    assert words._text.count("\n") == len(words) + 1
+    trained = patgen.train(words, ["1 3 1 1 1", "2 9 1 1 1"], left=1, right=1)
+    patgen.evaluate(words, trained)
+
+
+def patgen_files(data: bytes) -> None:
+    translate, _, words = data.partition(b"~")
+    alphabet = Alphabet(_file("translate", translate))
+    dictionary = Dictionary(_file("words", words), alphabet)
+    dictionary.marked(bytes(len(dictionary.words._text)))
+    alphabet.read_patterns(_file("start", words))
+
+
+def text(data: bytes) -> None:
+    hyphenator = _LANGUAGES[sum(data[:1]) % len(_LANGUAGES)]
+    source = data[1:].decode("utf-8", "replace")
+    _use(hyphenator, source)
+    for hyphenate in (hyphenator.hyphenate, hyphenator.hyphenate_html):
+        once = hyphenate(source)
+        assert once.replace("\xad", "") == source.replace("\xad", "")
+        assert hyphenate(once) == once
+
+
+def kernels(data: bytes) -> None:
+    """The C code beside its twins, with no Python in between to tidy the input."""
+    source = data.decode("utf-8", "ignore")
+    patterns = tuple(p for p in source.replace("\0", "").split() if "00" not in p.translate(_ZEROS))
+    for merge in (True, False):
+        with suppress(ValueError):
+            ours, theirs = (e.Trie(patterns, None, merge, patterns[:2]) for e in (engine, twin))
+            assert ours.values(source) == theirs.values(source)
+    words = f"\n{source}\n"
+    breaks = bytes(ord(character) % 2 for character in words)
+    weights = bytes(
+        0 if "\n" in words[at - 1 : at + 1] or not at else 3 for at in range(len(words))
+    )
+    results = []
+    for module in (kernel, kernel_twin):
+        levels = bytearray(len(words))
+        round_ = module.Round(module.Index(words, 14), breaks, weights, levels, 1)
+        for length in (1, 14, 6, 3):
+            round_.apply(round_.judge(length, length // 2, 1, 2, 4)[0], length, length // 2)
+        results.append((round_.counts(), levels))
+    assert results[0] == results[1]
+
+
+_ZEROS = str.maketrans("123456789", "0" * 9)
+TARGETS: dict[str, Callable[[bytes], None]] = {
+    **{name: _pattern_file(f"x.{name}") for name in ("tex", "dic", "wpat", "pat.txt")},
+    **{target.__name__: target for target in (wordlist, patgen_files, text, kernels)},
+}
+
+
+def run(name: str, data: bytes) -> None:
+    with warnings.catch_warnings(), suppress(liang.LiangError):
+        warnings.simplefilter("ignore", liang.LiangWarning)
+        TARGETS[name](data)
