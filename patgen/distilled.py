@@ -19,8 +19,8 @@ from patgen.wordlist.words import WordList
 
 DEFAULT_SIZE = 30_000
 _TEACHER_SIZE = 200_000  # no file holds it, and it errs a little less than the default size
-_LEAST_FACTOR = 6  # of the thresholds: twice the weight of a made-up word
-_STEP_POWER = 1.4  # the number of patterns falls about as the 0.7th power of the factor
+_LEAST_FACTOR = 3  # of the thresholds, so that one or two made-up words make no pattern
+_STEP_POWER = 1.2  # the number of patterns falls about as the 0.8th power of the factor
 
 
 def train_distilled(

@@ -17,19 +17,22 @@ import numpy as np
 from patgen.weighted import solver
 from patgen.weighted.candidates import Candidates, Floats, Gaps
 from patgen.weighted.edges import blended, edge_hints
-from patgen.weighted.solver import Model
+from patgen.weighted.solver import Aim, Model
 from patgen.wordlist.words import WordList
 
 _FEW_GAPS = 150_000  # so few are fitted whole
 _GROWTH = 4  # of the sample, from one fit to the next
 _HARD_MARGIN = 1.15  # the fit holds gaps at 1, and those just beyond may come back
 _EASY_MARGIN = 1.6  # a hard gap stays in the fits until it gets this far
-_SIZES = (1.7, 1.0)  # after each step of pruning, as a multiple of the final size
+_PRUNING_STEP = 1.7  # the ratio of the last two numbers of patterns
+_FIRST_STEP = 6  # the most that the first step prunes by: few candidates have much weight
 
-# The solver's passes over the gaps. A fit that only chooses gaps or patterns can be rough.
-_SAMPLE_PASSES = 5
-_PRUNING_PASSES = 8
-_LAST_PASSES = 20
+# A fit that only chooses gaps or patterns can be rough, and the hinge chooses better. Its square
+# gives sums that calibrate better.
+_CHOOSE_GAPS = Aim("hinge", cost=0.2, passes=5)
+_CHOOSE_PATTERNS = Aim("hinge", cost=0.2, passes=8)
+_WEIGH = Aim("squared_hinge", cost=0.15, passes=8)
+_POLISH = Aim("squared_hinge", cost=0.15, passes=20)
 
 # Chosen on held-out training words, as were the numbers above.
 _USE_POWER = 0.8
@@ -47,34 +50,36 @@ class Learner:
         # Only the ratios of the list's weights count.
         self.importance /= np.median(self.importance[self.importance > 0])
         self._was_fitted = np.zeros(len(weights), bool)
-        self._size, self._seed = size, seed
+        self._sizes = _pruning_sizes(self.candidates.count, size)
+        self._seed = seed
 
     def fit_count(self, gaps: Gaps) -> int:
-        return len(_sample_sizes(len(gaps))) + len(_SIZES)
+        return len(_sample_sizes(len(gaps))) + len(self._sizes)
 
     def learn(self, gaps: Gaps, after_fit: Callable[[], object]) -> Model:
         """`gaps` are in order, and hold both breaks and others."""
         scales = (self.candidates.lengths > 0).astype(np.float32)
         shuffled = np.random.default_rng(self._seed).permutation(gaps)
         first, *later = _sample_sizes(len(gaps))
-        model = self._fit(np.sort(shuffled[:first]), gaps, scales, _SAMPLE_PASSES)
+        model = self._fit(np.sort(shuffled[:first]), gaps, scales, _CHOOSE_GAPS)
         after_fit()
         for count in later:
             if count == len(gaps):
                 self._hints = blended(self._hints, model.trust)
             hard = self._hard(model, np.sort(shuffled[:count]))
-            model = self._fit(hard, gaps, scales, _SAMPLE_PASSES)
+            model = self._fit(hard, gaps, scales, _CHOOSE_GAPS)
             after_fit()
-        for multiple in _SIZES:
-            scales = _pruned_scales(model, round(multiple * self._size))
-            model = self._fit(self._hard(model, gaps), gaps, scales, _PRUNING_PASSES)
+        for size in self._sizes:
+            scales = _pruned_scales(model, size)
+            aim = _WEIGH if size == self._sizes[-1] else _CHOOSE_PATTERNS
+            model = self._fit(self._hard(model, gaps), gaps, scales, aim)
             after_fit()
         return model
 
     def polish(self, model: Model, gaps: Gaps) -> Model:
         """Fit the model's patterns once more, and closely."""
-        scales = _pruned_scales(model, self._size)
-        return self._fit(self._hard(model, gaps), gaps, scales, _LAST_PASSES)
+        scales = _pruned_scales(model, self._sizes[-1])
+        return self._fit(self._hard(model, gaps), gaps, scales, _POLISH)
 
     def scores(self, model: Model, gaps: Gaps) -> Floats:
         return self.candidates.sums(model.weights, gaps) + np.float32(model.bias)
@@ -89,7 +94,7 @@ class Learner:
         hard: Gaps = gaps[self.scores(model, gaps) * self.signs[gaps] < limits]
         return hard
 
-    def _fit(self, chosen: Gaps, gaps: Gaps, scales: Floats, passes: int) -> Model:
+    def _fit(self, chosen: Gaps, gaps: Gaps, scales: Floats, aim: Aim) -> Model:
         if not self.has_both_kinds(chosen):  # the solver needs one of each
             signs = self.signs[gaps]
             chosen = np.union1d(chosen, gaps[[signs.argmin(), signs.argmax()]])
@@ -101,7 +106,7 @@ class Learner:
             self.importance[chosen],
             scales,
             self._hints,
-            passes,
+            aim,
             self._seed,
         )
 
@@ -110,6 +115,14 @@ def _sample_sizes(count: int) -> list[int]:
     sizes = [count]
     while sizes[0] > _FEW_GAPS:
         sizes.insert(0, sizes[0] // _GROWTH)
+    return sizes
+
+
+def _pruning_sizes(candidates: int, size: int) -> list[int]:
+    sizes = [round(size * _PRUNING_STEP), size]
+    while sizes[0] * _FIRST_STEP < candidates:
+        # The steps grow with the distance, so that a tiny size does not take dozens.
+        sizes.insert(0, round(sizes[0] * (_PRUNING_STEP + (len(sizes) - 2) / 2)))
     return sizes
 
 

@@ -15,9 +15,9 @@ from patgen.wordlist.spelling import folded
 from patgen.wordlist.words import Builder, WordList
 
 # What a gap weighs, by the kind of its word.
-LISTED = 24
-UNLABELLED = 12
-MADE_UP = 3
+LISTED = 8
+UNLABELLED = 4
+MADE_UP = 1
 
 _MADE_UP_PER_LETTER = 40  # letters made up, for each of the list's
 _MOST_MADE_UP = 36_000_000  # letters

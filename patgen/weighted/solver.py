@@ -14,7 +14,12 @@ from sklearn.svm import LinearSVC
 from patgen.substrings import Ids
 from patgen.weighted.candidates import DOTS, Floats
 
-_COST = 0.2  # of a gap inside the margin, against the size of the weights
+
+@dataclass(frozen=True)
+class Aim:
+    loss: str
+    cost: float  # of a gap inside the margin, against the size of the weights
+    passes: int  # over the gaps
 
 
 @dataclass(frozen=True)
@@ -33,7 +38,7 @@ def fit(
     importance: Floats,
     scales: Floats,
     hints: csr_matrix,
-    passes: int,
+    aim: Aim,
     seed: int,
 ) -> Model:
     """`features`, `signs` and `importance` are by gap, and `scales` by candidate.
@@ -57,7 +62,7 @@ def fit(
     matrix = hstack([matrix, hint_columns], format="csr")
 
     machine = LinearSVC(
-        C=_COST, loss="hinge", dual=True, max_iter=passes, random_state=seed % 2**32
+        C=aim.cost, loss=aim.loss, dual=True, max_iter=aim.passes, random_state=seed % 2**32
     )
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", ConvergenceWarning)

@@ -57,6 +57,8 @@ def train(
     report()
 
     patterns, numbers = _whole_numbers(learner.candidates, model, calibration)
+    if not patterns:
+        raise LiangError(f"the size {size:,} is too small to tell breaks apart", words.path)
     basis = f"on {counted(int(held_words.sum()), 'held-out word')}"
     notice = [
         origin("weighted patterns", words),
