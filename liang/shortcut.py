@@ -10,14 +10,15 @@ from unicodedata import category
 
 from liang.folding import APOSTROPHES
 from liang.matcher import engine
+from liang.notation import EDGE
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from liang.words import WordBreaker
 
-# `matcher/scan.c` has the same numbers.
-_LOWER, _UPPER, _CASELESS, _SPACE, _PUNCTUATION, _STOP, _DIGIT, _ROMAN, _HELD = (
-    1 << bit for bit in range(9)
+# `matcher/scanner.h` has the same numbers.
+_LOWER, _UPPER, _CASELESS, _SPACE, _PUNCTUATION, _STOP, _DIGIT, _APOSTROPHE, _ROMAN, _HELD = (
+    1 << bit for bit in range(10)
 )
 _NOT_LETTERS = {
     **dict.fromkeys(" \t\n\r\f\v\xa0", _SPACE),
@@ -53,8 +54,8 @@ def shortcut_for(breaker: WordBreaker) -> engine.Scanner | NoShortcut:
     classes = dict(_NOT_LETTERS)
     known = finder.alphabet.union("".join(breaker.exceptions))
     if not finder.takes_whole_words and known.isdisjoint(APOSTROPHES):
-        classes |= dict.fromkeys(APOSTROPHES, _PUNCTUATION)
-    characters, folded = "".join(classes), " " * len(classes)
+        classes |= dict.fromkeys(APOSTROPHES, _APOSTROPHE)
+    characters, folded = "".join(classes), EDGE * len(classes)
 
     held = breaker.rules.no_plain_break_before if breaker.rules else ""
     letters = known.union(_ASCII_LETTERS)

@@ -53,7 +53,7 @@ def random_text(rng, pieces=PIECES):
     return "".join(piece() for _ in range(rng.randrange(60)))
 
 
-@pytest.mark.parametrize("case", map(json.loads, CASES), ids=lambda case: case["why"])
+@pytest.mark.parametrize("case", [json.loads(case) for case in CASES], ids=lambda case: case["why"])
 def test_the_cases(engine, case):
     assert liang.hyphenate(case["text"], case["lang"], "|") == case["expected"]
 
@@ -136,6 +136,17 @@ def test_any_text_comes_back_and_twice_is_once(engine, source):
 def test_the_scanner_agrees_with_the_general_code_on_real_words(engine):
     text, dutch = " ".join(dictionary_words("dutch", 60_000)), liang.load("nl")
     assert dutch.hyphenate(text, "|") == TextBreaker(dutch._breaker, 0, False).hyphenate(text, "|")
+
+
+@pytest.mark.parametrize(
+    ("dictionary", "expected"),
+    [("1b\na1/x=y,1,1", "ab|b|bb ab|b|bb"), ("a1a.b", "aaaa bbbb aaaa-bbbb")],
+    ids=["respelling at the first letter", "edge mark inside a pattern"],
+)
+def test_patterns_that_the_scanner_must_leave_alone(engine, write, dictionary, expected):
+    hyphenator = liang.load(write("x.dic", f"UTF-8\nLEFTHYPHENMIN 1\n{dictionary}"))
+    text = expected.replace("|", "")
+    assert hyphenator.hyphenate(text, "|") == expected
 
 
 @pytest.mark.parametrize("seed", range(20))

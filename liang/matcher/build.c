@@ -92,12 +92,15 @@ static Py_ssize_t insert(Builder *b, PyObject *text, uint32_t number)
     const void *data = PyUnicode_DATA(text);
     Py_ssize_t letters = 0;
     uint32_t node = 0;
+    Py_UCS4 previous = 0;
     for (Py_ssize_t i = 0; i < PyUnicode_GET_LENGTH(text); i++) {
         Py_UCS4 character = PyUnicode_READ(kind, data, i);
         if (has_levels && is_level(character))
             continue;
         if (!trie_symbol(b->trie, character) && add_symbol(b, character) < 0)
             return -1;
+        b->trie->has_inner_edge |= number && letters > 1 && previous == '.';
+        previous = character;
         node = child_for(b, node, b->trie->symbols[character]);
         b->nodes[node].in_pattern |= number != 0;
         letters++;

@@ -51,21 +51,24 @@ static PyObject *trie_values(Trie *trie, PyObject *text)
         return NULL;
     PyObject *values;
     uint16_t *symbols = PyMem_New(uint16_t, count + 1);
+    uint32_t *outputs = PyMem_New(uint32_t, count + 1);
     void *gaps = PyMem_Calloc(count + 1 + ROW, trie->weighted ? sizeof(int32_t) : 1);
-    if (!symbols || !gaps) {
+    if (!symbols || !outputs || !gaps) {
         values = PyErr_NoMemory();
     } else {
         for (Py_ssize_t i = 0; i < count; i++)
             symbols[i] = trie_symbol(trie, PyUnicode_READ_CHAR(text, i));
+        trie_walk(trie, symbols, count, outputs);
         if (trie->weighted) {
-            trie_sums(trie, symbols, count, gaps);
+            trie_sums(trie, outputs, count, gaps);
             values = list_of(gaps, count + 1);
         } else {
-            trie_levels(trie, symbols, count, (uint8_t *)gaps + ROW);
+            trie_levels(trie, outputs, count, (uint8_t *)gaps + ROW);
             values = PyBytes_FromStringAndSize((char *)gaps + ROW, count + 1);
         }
     }
     PyMem_Free(symbols);
+    PyMem_Free(outputs);
     PyMem_Free(gaps);
     return values;
 }

@@ -48,7 +48,7 @@ typedef struct {
     Py_UCS4 symbols_size;
     Py_ssize_t nbytes;
     PyObject *alphabet;
-    int weighted;
+    int weighted, has_inner_edge;
 } Trie;
 
 extern PyTypeObject TrieType, ScannerType;
@@ -70,9 +70,17 @@ static inline const Slot *trie_step(const Slot *slots, uint64_t links, uint16_t 
     return &slots[BASE(links) + symbol];
 }
 
-/* Both write the count + 1 gaps around `symbols`, and return WATCHED if a watched string occurs.
- * `levels` needs ROW bytes of scratch before it. */
-unsigned trie_levels(const Trie *trie, const uint16_t *symbols, Py_ssize_t count, uint8_t *levels);
-unsigned trie_sums(const Trie *trie, const uint16_t *symbols, Py_ssize_t count, int32_t *sums);
+/* Both give the output of the state after each symbol. The second is faster, for symbols that start
+ * and end with `edge`, if no pattern has that inside it. */
+void trie_walk(const Trie *trie, const uint16_t *symbols, Py_ssize_t count, uint32_t *outputs);
+void trie_walk_words(const Trie *trie, const uint16_t *symbols, Py_ssize_t count, uint16_t edge,
+                     uint32_t *outputs);
+
+/* These write the count + 1 gaps around the symbols. `levels` needs ROW bytes of scratch before it.
+ * `trie_breaks` takes either kind of trie, and makes the level odd where a gap breaks. */
+void trie_levels(const Trie *trie, const uint32_t *outputs, Py_ssize_t count, uint8_t *levels);
+void trie_sums(const Trie *trie, const uint32_t *outputs, Py_ssize_t count, int32_t *sums);
+void trie_breaks(const Trie *trie, const uint32_t *outputs, Py_ssize_t count, int32_t cutoff,
+                 int32_t *sums, uint8_t *levels);
 
 #endif

@@ -1,7 +1,7 @@
 """Find the words in running text, and leave alone what only looks like one.
 
 Text parts at white space into chunks. A chunk that is an address stays whole; any other parts
-into words. `matcher/scan.c` does the same for plain chunks, so a new rule here may need a new
+into words. `matcher/prose.c` does the same for plain chunks, so a new rule here may need a new
 reason there to hand a chunk back.
 """
 
