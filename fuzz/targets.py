@@ -88,7 +88,7 @@ def text(data: bytes) -> None:
 def kernels(data: bytes) -> None:
     """The C code beside its twins, with no Python in between to tidy the input."""
     source = data.decode("utf-8", "ignore")
-    patterns = tuple(p for p in source.replace("\0", "").split() if "00" not in p.translate(_ZEROS))
+    patterns = tuple(source.replace("\0", "").split())
     for merge in (True, False):
         with suppress(ValueError):
             ours, theirs = (e.Trie(patterns, None, merge, patterns[:2]) for e in (engine, twin))
@@ -108,7 +108,6 @@ def kernels(data: bytes) -> None:
     assert results[0] == results[1]
 
 
-_ZEROS = str.maketrans("123456789", "0" * 9)
 TARGETS: dict[str, Callable[[bytes], None]] = {
     **{name: _pattern_file(f"x.{name}") for name in ("tex", "dic", "wpat", "pat.txt")},
     **{target.__name__: target for target in (wordlist, patgen_files, text, kernels)},

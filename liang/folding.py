@@ -21,6 +21,11 @@ HYPHENS = "-\u2010\u2011"
 
 
 def fold(text: str) -> str:
+    """Also for words with marks at their breaks, and for patterns."""
+    if "Σ" in text:  # before a mark, Python would take it for the end of a word
+        import re
+
+        text = re.sub(r"Σ(?=[-0-9*.·‧•–=|~¦<>\xad]+[^\W\d])", "σ", text)
     # Python lowercases a dotted capital I to two characters, which no pattern holds.
     return normalize("NFC", normalize("NFC", text).replace("İ", "i").lower())
 

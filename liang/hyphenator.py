@@ -5,7 +5,7 @@ from __future__ import annotations
 from liang.breaks import Break, marked
 from liang.errors import LiangError
 from liang.finders import Finder, finder_for
-from liang.folding import fold_word
+from liang.folding import fold
 from liang.notation import EDGE, parse_exception
 from liang.patterns import PatternSet, check_minima
 from liang.record import Frozen
@@ -248,4 +248,4 @@ def _check_threshold(source: PatternSet | Finder, threshold: float | None) -> No
 def _exception_table(exceptions: tuple[str, ...], rules: Rules | None) -> dict[str, list[Cut]]:
     """Folded words to their cuts. Of two entries for a word the last counts, as in TeX."""
     special = {**(rules.lowercase if rules else {}), 0x2019: "'"}
-    return dict(parse_exception(fold_word(exception, special)[0]) for exception in exceptions)
+    return dict(parse_exception(fold(exception.translate(special))) for exception in exceptions)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 
 from liang.errors import warn
-from liang.formats import read_exceptions, read_patterns
+from liang.formats import entries, read_exceptions, read_patterns
 from liang.hyphenator import SOFT_HYPHEN, Hyphenator
 from liang.languages import bundled, find_language, rules_for, unknown_language
 from liang.languages.rules import Rules
@@ -71,6 +71,8 @@ def load(
     resolved, rules = resolve(source, encoding)
     if isinstance(exceptions, (str, os.PathLike)):
         exceptions = read_exceptions(exceptions, encoding)
+    elif exceptions is not None:
+        exceptions = entries.read_exceptions("\n".join(map(str.strip, exceptions)), "exceptions", 1)
     return Hyphenator(resolved, tuple(exceptions or ()), left, right, threshold, rules)
 
 

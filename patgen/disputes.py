@@ -20,6 +20,7 @@ from patgen.wordlist.words import EDGE, Entry, WordList
 
 _FOLDS = 10
 _WIDEST_CONTEXT = 8
+_LEAST_AGAINST = 3  # words; fewer are no more likely to be right
 
 
 @dataclass(frozen=True)
@@ -58,7 +59,11 @@ def find_disputes(
     for index in np.argsort(-strength, kind="stable"):
         (row, position), gap = doubts[index], int(gaps[index])
         length, dot, against, agreeing = map(int, evidence[index])
-        if strength[index] > 0 and against > agreeing and row not in disputes:
+        if (
+            strength[index] > 0
+            and against >= max(agreeing + 1, _LEAST_AGAINST)
+            and row not in disputes
+        ):
             context = f"{words._text[gap - dot : gap]}|{words._text[gap : gap - dot + length]}"
             entry = words._entry(row)
             disputes[row] = Dispute(entry, position, context.replace(EDGE, "."), against, agreeing)

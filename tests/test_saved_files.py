@@ -104,3 +104,8 @@ def test_latin1_and_t1_tex_files(write):
     with pytest.warns(liang.LiangWarning, match="T1"):
         assert liang.read_patterns(t1).patterns == ("1ße", "cœ1ur", "1če", "ë1")
     assert liang.read_patterns(t1, encoding="ec").patterns == ("1ße", "cœ1ur", "1če", "ë1")
+
+
+def test_a_capital_sigma_before_a_mark_does_not_end_the_word():
+    assert [str(entry) for entry in patgen.read_wordlist(["ΘΑ-ΛΑΣ-ΣΑΣ"])] == ["θα-λασ-σας"]
+    assert liang.load("el", exceptions=["ΘΑΛΑΣ-ΣΑΣ\n"]).show("θαλασσας") == "θαλασ-σας"

@@ -279,11 +279,12 @@ static int64_t level_output(Builder *b, uint32_t pattern, uint32_t inherited)
         int kind = PyUnicode_KIND(text);
         const void *data = PyUnicode_DATA(text);
         uint8_t *gap = end - 1;
-        for (Py_ssize_t i = PyUnicode_GET_LENGTH(text); i-- > 0;) {
-            Py_UCS4 character = PyUnicode_READ(kind, data, i);
+        Py_UCS4 character, following = 0; /* of two digits in one gap, the last counts */
+        for (Py_ssize_t i = PyUnicode_GET_LENGTH(text); i-- > 0; following = character) {
+            character = PyUnicode_READ(kind, data, i);
             if (!is_level(character)) {
                 gap--;
-            } else if (character - '0' > *gap) {
+            } else if (character - '0' > *gap && !is_level(following)) {
                 *gap = (uint8_t)(character - '0');
                 rows = Py_MAX(rows, (size_t)(end - gap + ROW - 1) / ROW);
             }

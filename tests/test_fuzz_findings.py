@@ -1,0 +1,16 @@
+"""Each input with which the fuzzer once broke a target."""
+
+import runpy
+
+import pytest
+from references import ROOT
+
+FINDINGS = [
+    ("tex", b"}\\hyphenation{a}"),
+]
+
+
+@pytest.mark.parametrize(("target", "data"), FINDINGS)
+def test_finding(target, data):
+    run = runpy.run_path(str(ROOT / "fuzz" / "targets.py"))["run"]
+    run(target, data)  # the targets hold the assertions
