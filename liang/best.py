@@ -1,9 +1,9 @@
 """Choose the one most reliable cut of a word.
 
 An exception's cuts come first, since someone wrote them down. Then confidence decides. Of cuts
-that are still equal, as all those of ordinary patterns are, the last is taken: endings are the
-most regular part of a word, and the middle is where the parts of a compound meet unforeseen.
-A pattern's level is no guide. docs/weighted.md has the figures.
+that are still equal, as all those of ordinary patterns are, the last is taken: on unseen words
+it is wrong less often than the middle one, and a pattern's level is no steady guide.
+docs/weighted.md has the figures.
 """
 
 from __future__ import annotations

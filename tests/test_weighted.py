@@ -183,6 +183,7 @@ def test_a_gap_of_weight_0_teaches_nothing():
     [
         (["a-bc", "ab-c"], {}, "no break within the minima"),
         (["ba-na", "ca-ba"], {}, "every gap"),
+        (["a-b", "ab"], {"left": 1, "right": 1}, "entries disagree"),
         (["ba-na-na"], {"size": 0}, "size"),
         (["ba-na-na"], {"seed": -1}, "seed"),
         (["ba-na-na"], {"left": 0}, "minimum"),

@@ -58,7 +58,8 @@ def train(
 
     patterns, numbers = _whole_numbers(learner.candidates, model, calibration)
     if not patterns:
-        raise LiangError(f"the size {size:,} is too small to tell breaks apart", words.path)
+        cause = "no pattern tells its breaks from its other gaps"
+        raise LiangError(f"{cause}: its entries disagree, or the size is too small", words.path)
     basis = f"on {counted(int(held_words.sum()), 'held-out word')}"
     notice = [
         origin("weighted patterns", words),
