@@ -11,7 +11,7 @@ from unicodedata import category, name, normalize
 from liang.errors import quoted
 from liang.formats.encodings import read_text
 from patgen.training import OnProgress
-from patgen.wordlist import check_has_breaks, parse_wordlist
+from patgen.wordlist import parse_wordlist
 from patgen.wordlist.words import Entry, WordList
 
 KINDS = {
@@ -58,7 +58,6 @@ def read_for_checking(
     """The words, and the lines as typed."""
     text = read_text(path, encoding)
     words = parse_wordlist(text, path, notation)
-    check_has_breaks(words, is_recognised=notation is None)
     return words, normalize("NFC", text).split("\n")
 
 

@@ -175,3 +175,20 @@ def test_trennmuster_from_a_spreadsheet(row):
 def test_a_faulty_first_row_is_not_taken_for_a_heading():
     with pytest.warns(LiangWarning, match="line 2: .*another word"):
         read(["word,hyphenation", "huisje,hius-je", *["afbreken,af-bre-ken"] * 3])
+
+
+def test_digits_that_belong_to_words_weigh_nothing():
+    lines = ["06-num-mer", "0ste", "3D-prin-ter", "9-ja-rig", "A4", *WORDS * 2]
+    with pytest.warns(LiangWarning, match="skipped 5 lines"):
+        words = patgen.read_wordlist(lines)
+    assert {weight for entry in words for weight in entry.weights} == {1}
+
+
+@pytest.mark.filterwarnings("ignore:.*skipped")
+def test_the_bootstrap_advice_works(write):
+    plain = "\n".join(data("/usr/share/dict/dutch").read_text("utf-8").split("\n")[::10])
+    words = patgen.read_wordlist(
+        write("marked.txt", run_liang("show", "-p", "nl", stdin=plain).stdout)
+    )
+    assert words.notation == "words with hyphens at their breaks"
+    assert patgen.evaluate(words, patgen.train(words)).good_percent > 99

@@ -35,7 +35,6 @@ def read_wordlist(
     else:
         text = "\n".join(line.rstrip("\r\n") for line in source)
     words = parse_wordlist(text, path, notation)
-    check_has_breaks(words, is_recognised=notation is None)
     if words.skipped:
         warn(_describe_skipped(words), path)
     return words
@@ -47,6 +46,8 @@ def parse_wordlist(text: str, path: str | None, notation: str | None) -> WordLis
     reader.read(text, builder)
     words = builder.finish(path, reader.describe())
     _check_usable(words)
+    if notation is None:
+        _check_has_marks(words, text)
     return words
 
 
@@ -63,12 +64,12 @@ def _check_usable(words: WordList) -> None:
         raise LiangError("it has no words", words.path)
 
 
-def check_has_breaks(words: WordList, is_recognised: bool) -> None:
+def _check_has_marks(words: WordList, text: str) -> None:
     """A list without marks has only the few hyphens that words have anyway."""
     breaks = words._breaks.count(1)
     is_sparse = len(words) >= 100 and breaks * _LETTERS_PER_BREAK < len(words._text)
-    if is_recognised and (is_sparse or not breaks):
-        if 10 * words._weights.count(1) < 9 * len(words._weights) and "weights" in words.notation:
+    if is_sparse or not breaks:
+        if 2 * sum(map(text.count, "12345")) > len(words):
             raise LiangError("it holds patterns, where hyphenated words should be", words.path)
         name = shlex.quote(words.path or "WORDS")
         found = f" (only {counted(breaks, 'hyphen')} in {len(words):,} words)" if breaks else ""

@@ -11,6 +11,7 @@ import re
 
 from liang.limits import LONGEST_WORD
 from patgen.wordlist.spelling import (
+    COMMENT,
     UnusableError,
     belongs_in_word,
     check_length,
@@ -32,6 +33,7 @@ MARK_NAMES = {
 }
 # A word processor turns a hyphen into these, so a list with hyphens may hold some.
 _LIKE_HYPHENS = "–\xad‧"
+_NO_WEIGHT = re.compile(r"[0-9][-*.]*[0-9]|.[0-9]$|^[0-9][-']")
 _COMMON_BYTES = b"abcdefghijklmnopqrstuvwxyz-\n"
 _SHAPES = bytes(0x2D if code in b"-\n" else 0x61 for code in range(256))
 
@@ -42,17 +44,29 @@ def commonest_mark(text: str) -> str:
     return max(MARK_NAMES, key=text.count)
 
 
+def digits_are_in_words(text: str) -> bool:
+    """Where many digits cannot be weights (`06-num-mer`), that of `3D-prin-ter` is none either.
+    Taken for one, it would weigh all later words."""
+    if not any(digit in text for digit in "0123456789"):
+        return False
+    lines = [COMMENT.sub("", line).strip() for line in text.split("\n") if not line.isalpha()]
+    with_digits = list(filter(re.compile("[0-9]").search, lines))
+    unfit = sum(bool(_NO_WEIGHT.search(line)) for line in with_digits)
+    return unfit >= 3 and 10 * unfit >= len(with_digits)
+
+
 class MarkedWords:
-    def __init__(self, mark: str) -> None:
+    def __init__(self, mark: str, has_weights: bool = False) -> None:
         self._mark = mark
+        self._has_weights = has_weights
         self._weight = 1
-        self.first_weighted_line = 0
+        self._first_weighted_line = 0
 
     def describe(self) -> str:
-        if self._mark != "-":
+        if not self._has_weights:
             return f"words with {MARK_NAMES.get(self._mark, repr(self._mark))} at their breaks"
-        weights = f", with weights from line {self.first_weighted_line}"
-        return "patgen's notation" + (weights if self.first_weighted_line else "")
+        weights = f", with weights from line {self._first_weighted_line}"
+        return "patgen's notation" + (weights if self._first_weighted_line else "")
 
     def read(self, text: str, builder: Builder) -> None:
         """Runs of clean lines go in whole, because real lists are long and mostly clean."""
@@ -91,7 +105,9 @@ class MarkedWords:
     def _parse_patgen(self, text: str, line: int) -> Entry | None:
         if re.search(r"\s", text):
             raise UnusableError("it is more than one word")
-        if re.search(r"[0-9][-*.]*[0-9]|.[0-9]$", text):
+        if not self._has_weights and re.search("[0-9]", text):
+            raise UnusableError("it has a digit")
+        if _NO_WEIGHT.search(text):
             raise UnusableError("a weight is one digit, before the word or between two letters")
         weight = int(text[0]) if text[0] in "0123456789" else self._weight
         word, breaks, weights = "", set(), bytearray([weight])
@@ -109,7 +125,7 @@ class MarkedWords:
             check_word(word)
         self._weight = weight
         if weights.strip(b"\1"):
-            self.first_weighted_line = self.first_weighted_line or line
+            self._first_weighted_line = self._first_weighted_line or line
         return Entry(word, tuple(sorted(breaks)), bytes(weights), line) if word else None
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Protocol
 
 from liang.errors import LiangError, quoted
-from patgen.wordlist.marks import MarkedWords, commonest_mark
+from patgen.wordlist.marks import MarkedWords, commonest_mark, digits_are_in_words
 from patgen.wordlist.spelling import COMMENT, belongs_in_word, folded
 from patgen.wordlist.words import Builder
 
@@ -24,7 +24,7 @@ def reader_for(text: str, notation: str | None, path: str | None) -> Reader:
     lines = _sample(text)
     notation = notation or _recognise(text, lines)
     if notation == "patgen":
-        return MarkedWords("-")
+        return MarkedWords("-", has_weights=True)
     if len(notation) == 1 and not (belongs_in_word(notation) or notation in "\n#%"):
         return MarkedWords(notation)
     if notation not in NOTATIONS:
@@ -81,7 +81,8 @@ def _recognise(text: str, lines: list[str]) -> str:
 
         if find_columns(lines):
             return "columns"
-    return commonest_mark("\n".join(lines))
+    mark = commonest_mark("\n".join(lines))
+    return "patgen" if mark == "-" and not digits_are_in_words(text) else mark
 
 
 def _has_delimiter(line: str) -> bool:
