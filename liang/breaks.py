@@ -34,7 +34,7 @@ class Break(Record):
 class Cut:
     """A break at gap `position`, at which `word[start:end]` becomes `before`, hyphen, `after`.
 
-    A plain cut replaces nothing. Treat a cut as read-only: exceptions share theirs.
+    A plain cut replaces nothing.
     """
 
     __slots__ = ("after", "before", "confidence", "end", "level", "position", "start")

@@ -17,17 +17,28 @@ if TYPE_CHECKING:
     from liang.breaks import Cut
 
 APOSTROPHES = "'\u2019"
+_USUAL = bytes([*range(ord("A")), *range(ord("Z") + 1, 128)])
 HYPHENS = "-\u2010\u2011"
 
 
 def fold(text: str) -> str:
     """Also for words with marks at their breaks, and for patterns."""
+    if len(text) > 1000 and _is_folded(text):
+        return text
     if "Σ" in text:  # before a mark, Python would take it for the end of a word
         import re
 
         text = re.sub(r"Σ(?=[-0-9*.·‧•–=|~¦<>\xad]+[^\W\d])", "σ", text)
     # Python lowercases a dotted capital I to two characters, which no pattern holds.
     return normalize("NFC", normalize("NFC", text).replace("İ", "i").lower())
+
+
+def _is_folded(text: str) -> bool:
+    """A quick yes for a long text in the Latin script, going by its few unusual characters."""
+    unusual = text.encode("utf-8", "replace").translate(None, _USUAL).decode()
+    return all(
+        character < "\u0300" and character.lower() == character for character in set(unusual)
+    )
 
 
 def clusters(text: str) -> list[str]:

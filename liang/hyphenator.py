@@ -17,7 +17,6 @@ if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any
 
-    from liang.breaks import Cut
     from liang.explanation import Explanation
     from liang.languages.rules import Rules
     from liang.matcher.twin import Scanner
@@ -245,7 +244,12 @@ def _check_threshold(source: PatternSet | Finder, threshold: float | None) -> No
         raise LiangError(f"the threshold must lie between 0 and 1, not {threshold}")
 
 
-def _exception_table(exceptions: tuple[str, ...], rules: Rules | None) -> dict[str, list[Cut]]:
-    """Folded words to their cuts. Of two entries for a word the last counts, as in TeX."""
+def _exception_table(exceptions: tuple[str, ...], rules: Rules | None) -> dict[str, str]:
+    """Folded words to their entries. Of two entries for a word the last counts, as in TeX."""
     special = {**(rules.lowercase if rules else {}), 0x2019: "'"}
-    return dict(parse_exception(fold(exception.translate(special))) for exception in exceptions)
+    entries = fold(" ".join(exceptions).translate(special)).split()
+    bare = (entry.replace("-", "") for entry in entries)
+    return {
+        word if word.isalpha() else parse_exception(entry)[0]: entry
+        for word, entry in zip(bare, entries, strict=True)
+    }

@@ -14,7 +14,7 @@ from liang.limits import LONGEST_WORD
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterable, Sequence
+    from collections.abc import Iterable, Mapping, Sequence
 
 EDGE = "."
 DIGITS = "0123456789"
@@ -38,6 +38,18 @@ def parse_pattern(pattern: str) -> tuple[str, list[int]]:
 def format_pattern(letters: str, levels: Sequence[int]) -> str:
     digits = [DIGITS[level] if level else "" for level in levels]
     return digits[0] + "".join(map(str.__add__, letters, digits[1:]))
+
+
+def format_patterns(table: Mapping[str, Sequence[int]]) -> list[str]:
+    """All at once, in the order of their letters. With a line end, each has a character a gap."""
+    keys = sorted(table)
+    letters = "\n".join([*keys, ""]).encode("utf-32-le", "surrogatepass")
+    levels = b"".join(map(bytes, map(table.__getitem__, keys)))
+    woven = bytearray(2 * len(letters))
+    woven[::8] = levels.translate(b"\0" + DIGITS[1:].encode().ljust(255))
+    for byte in range(4):
+        woven[4 + byte :: 8] = letters[byte::4]
+    return woven.decode("utf-32-le", "surrogatepass").replace("\0", "").split("\n")[:-1]
 
 
 def parse_respelling(pattern: str) -> tuple[str, int, int, str, str]:

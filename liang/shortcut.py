@@ -77,4 +77,4 @@ def shortcut_for(breaker: WordBreaker) -> engine.Scanner | NoShortcut:
 
 
 def _is_simple(letter: str) -> bool:
-    return any(first <= letter <= last for first, last in _SIMPLE_SCRIPTS)
+    return letter.isascii() or any(first <= letter <= last for first, last in _SIMPLE_SCRIPTS)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 
 from liang.errors import warn
-from liang.formats import entries, read_exceptions, read_patterns
+from liang.formats import entries, read_bundled, read_exceptions, read_patterns
 from liang.hyphenator import SOFT_HYPHEN, Hyphenator
 from liang.languages import bundled, find_language, rules_for, unknown_language
 from liang.languages.rules import Rules
@@ -46,7 +46,7 @@ def resolve(source: Source, encoding: str | None) -> tuple[PatternSet | Finder, 
     language = find_language(source)
     if language is None:
         raise unknown_language(source)
-    patterns = read_patterns(language.path, encoding="utf-8")
+    patterns = read_bundled(language.path)
     return patterns.replace(left=language.left, right=language.right), rules_for(language)
 
 

@@ -13,6 +13,7 @@ from liang.folding import (
     unfold_cuts,
 )
 from liang.limits import LONGEST_WORD
+from liang.notation import parse_exception
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -34,7 +35,7 @@ class WordBreaker:
     def __init__(
         self,
         finder: Finder,
-        exceptions: dict[str, list[Cut]],
+        exceptions: dict[str, str],
         left: int,
         right: int,
         rules: Rules | None,
@@ -91,7 +92,8 @@ class WordBreaker:
     def exception_for(self, folded: str) -> list[Cut] | None:
         if "\u2019" in folded:
             folded = folded.translate(self._same_apostrophe)
-        return self.exceptions.get(folded)
+        entry = self.exceptions.get(folded)
+        return parse_exception(entry)[1] if entry else None
 
     def parts(self, folded: str) -> Iterator[tuple[int, str]]:
         """The runs of letters, and where each starts."""

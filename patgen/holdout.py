@@ -14,14 +14,13 @@ from liang.patterns import PatternSet
 from patgen.evaluation import Evaluation, evaluate
 from patgen.wordlist.words import WordList
 
-_TICKETS = 1 << 32
+_TICKETS = 1_000_003  # a prime, so that splits with two seeds are unrelated
 
 
 def _tickets(words: WordList, seed: int) -> list[int]:
-    # The product spreads a checksum's bits, so that splits with two seeds are unrelated.
     salt = crc32(str(seed).encode())
-    sums = map(crc32, words._text.encode("utf-8", "replace").split(b"\n")[1:-1])
-    return [(checksum ^ salt) * 0x9E3779B97F4A7C15 >> 32 & 0xFFFFFFFF for checksum in sums]
+    encoded = words._text.encode("utf-8", "replace").split(b"\n")[1:-1]
+    return [crc32(word, salt) % _TICKETS for word in encoded]
 
 
 def held_out(words: WordList, share: float, seed: int) -> list[bool]:

@@ -7,11 +7,13 @@ would spoil, and the gaps that the chosen ones cover drop out of the later passe
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
+from threading import Thread
 
 from liang.finders import build_trie
-from liang.notation import EDGE, format_pattern, level_table
+from liang.notation import EDGE, format_pattern, format_patterns, level_table
 from patgen.counts import Counts
 from patgen.kernel import kernel
 from patgen.parameters import Level
@@ -30,10 +32,29 @@ class Pass:
 class Corpus:
     """A word list with its index, which any number of learners can share."""
 
-    def __init__(self, words: wordlist.WordList, left: int, right: int, depth: int) -> None:
-        self.text, self.breaks = words._text, words._breaks
-        self.weights = words._weights_within(left, right)
-        self.index = kernel.Index(self.text, depth)
+    def __init__(
+        self,
+        words: wordlist.WordList,
+        left: int,
+        right: int,
+        depth: int,
+        meanwhile: Callable[[], object] | None = None,
+    ) -> None:
+        """The kernel builds the index without the GIL, so other work can use another core."""
+        built: list[kernel.Index] = []
+
+        def build() -> None:
+            with suppress(MemoryError):  # it fails again below, where the caller sees it
+                built.append(kernel.Index(words._text, depth))
+
+        thread = Thread(target=build, daemon=True)
+        thread.start()
+        self.dotted = words._text.replace(wordlist.EDGE, EDGE)
+        self.breaks, self.weights = words._breaks, words._weights_within(left, right)
+        if meanwhile:
+            meanwhile()
+        thread.join()
+        self.index = built[0] if built else kernel.Index(words._text, depth)
 
 
 class Learner:
@@ -53,12 +74,11 @@ class Learner:
         # With an edge mark inside, a pattern would match across two words here.
         usable = [format_pattern(*item) for item in self.table.items() if EDGE not in item[0][1:-1]]
         if not usable:
-            return bytes(len(self._corpus.text))
-        text = self._corpus.text.replace(wordlist.EDGE, EDGE)
-        return bytes(build_trie(tuple(usable), ()).values(text)[:-1])
+            return bytes(len(self._corpus.dotted))
+        return bytes(build_trie(tuple(usable), ()).values(self._corpus.dotted)[:-1])
 
     def patterns(self) -> list[str]:
-        return [format_pattern(letters, self.table[letters]) for letters in sorted(self.table)]
+        return format_patterns(self.table)
 
     def counts(self) -> Counts:
         return Counts(*self._round(0).counts())
@@ -81,7 +101,7 @@ class Learner:
                     is_open[dot] = bool(undecided)
                 this_round.apply(chosen, length, dot)
                 for start in chosen:
-                    letters = self._letters(start, length)
+                    letters = self._corpus.dotted[start : start + length]
                     self.table.setdefault(letters, [0] * (length + 1))[dot] = number
                 yield Pass(length, dot, len(chosen), is_open[dot], Counts(*this_round.counts()))
             # One letter more on the left moves the dot one place up.
@@ -92,9 +112,6 @@ class Learner:
         corpus = self._corpus
         return kernel.Round(corpus.index, corpus.breaks, self._weights, self._levels, number)
 
-    def _letters(self, start: int, length: int) -> str:
-        return self._corpus.text[start : start + length].replace(wordlist.EDGE, EDGE)
-
     def _not_knocked_out(
         self, starts: list[int], length: int, dot: int, number: int
     ) -> Iterator[int]:
@@ -104,7 +121,7 @@ class Learner:
         """
         spans = [(a, b) for a in range(dot + 1) for b in range(max(dot, a + 1), length + 1)]
         for start in starts:
-            letters = self._letters(start, length)
+            letters = self._corpus.dotted[start : start + length]
             inside = ((self.table.get(letters[a:b]), dot - a) for a, b in spans)
             if not any(levels and levels[gap] >= number for levels, gap in inside):
                 yield start

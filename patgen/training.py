@@ -87,8 +87,9 @@ class Plan:
                 f"{HIGHEST_LEVEL}. Give fewer levels, or set --first-level"
             )
 
-    def corpus(self, words: WordList) -> Corpus:
-        return Corpus(words, self.left, self.right, max(level.longest for level in self.levels))
+    def corpus(self, words: WordList, meanwhile: Callable[[], object] | None = None) -> Corpus:
+        depth = max(level.longest for level in self.levels)
+        return Corpus(words, self.left, self.right, depth, meanwhile)
 
     def run(
         self, corpus: Corpus, weights: bytes | None = None, progress: OnProgress | None = None

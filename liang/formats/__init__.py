@@ -60,6 +60,13 @@ def read_patterns(path: StrPath, *, encoding: str | None = None) -> PatternSet:
     return patterns
 
 
+def read_bundled(path: str) -> PatternSet:
+    if not path.endswith(".tex"):
+        return read_patterns(path, encoding="utf-8")
+    patterns: PatternSet = _module("tex").read(read_bytes(path), path, "utf-8", is_bundled=True)
+    return patterns
+
+
 def read_exceptions(path: StrPath, encoding: str | None = None) -> tuple[str, ...]:
     """Hyphenated words, either bare or in TeX's `\\hyphenation{...}`."""
     path = os.fspath(path)

@@ -6,9 +6,9 @@ from itertools import filterfalse
 
 from liang.errors import LiangError, counted, quoted, warn
 from liang.finders import build_trie
-from liang.formats.entries import SYNTAX, pattern_fault
+from liang.formats.entries import SYNTAX, may_have_faults, pattern_fault
 from liang.libhyphen import SEPARATORS
-from liang.notation import format_pattern, level_table, parse_pattern, parse_respelling
+from liang.notation import DIGITS, format_pattern, level_table, parse_pattern, parse_respelling
 from liang.patterns import LibhyphenParts, PatternSet
 
 
@@ -36,17 +36,20 @@ def for_tex(patterns: PatternSet, path: str) -> PatternSet:
             right=patterns.right,
             notice=patterns.notice,
         )
-    unfit = [pattern for pattern in patterns.patterns if pattern_fault(pattern)]
+    text = "\n".join(patterns.patterns)
+    is_suspect = may_have_faults(text) or text.split() != list(patterns.patterns)
+    unfit = [pattern for pattern in patterns.patterns if is_suspect and pattern_fault(pattern)]
     warn_of(unfit, "pattern", "TeX would not read them as letters and levels", path)
-    fit = filterfalse(set(unfit).__contains__, patterns.patterns)
+    fit = list(filterfalse(set(unfit).__contains__, patterns.patterns))
 
     syntax = set(SYNTAX) - set("{}")
     unfit = [word for word in patterns.exceptions if syntax & set(word) or len(word.split()) != 1]
     warn_of(unfit, "exception", "TeX would not read them as letters and breaks", path)
     exceptions = [word for word in patterns.exceptions if word not in unfit]
-    # TeX stops at a second pattern with the same letters.
-    merged = [format_pattern(*item) for item in level_table(fit).items()]
-    return patterns.replace(patterns=merged, exceptions=exceptions)
+    letters = "\n".join(fit).encode("utf-8", "replace").translate(None, DIGITS.encode()).split()
+    if len(set(letters)) < len(fit):  # TeX stops at a second pattern with the same letters
+        fit = [format_pattern(*item) for item in level_table(fit).items()]
+    return patterns.replace(patterns=fit, exceptions=exceptions)
 
 
 def beginnings(keys: list[str]) -> set[str]:

@@ -36,6 +36,9 @@ def without_comments(text: str) -> str:
             continue
         kept += [text[start:percent], JOIN]
         start = text.find("\n", percent) + 1 or len(text)
+        while text.startswith("%", start):  # a header is many of these
+            kept.append(JOIN)
+            start = text.find("\n", start) + 1 or len(text)
         while text[start : start + 1] in (" ", "\t"):
             start += 1
     return "".join(kept) + text[start:]
@@ -49,18 +52,20 @@ def lines_in(text: str, start: int, end: int) -> int:
 def read_patterns(text: str, path: str, first_line: int) -> list[str]:
     folded = fold(text.replace(JOIN, ""))
     patterns = folded.split()
-    shapes = b" " + folded.encode("utf-8", "replace").translate(_SHAPES) + b" "
-    if (
+    for pattern in patterns if may_have_faults(folded) else ():
+        if cause := pattern_fault(pattern):
+            raise _at_entry(cause, pattern, text, path, first_line)
+    return patterns
+
+
+def may_have_faults(patterns: str) -> bool:
+    shapes = b" " + patterns.encode("utf-8", "replace").translate(_SHAPES) + b" "
+    return (
         b"!" in shapes
         or b"00" in shapes
         or b" 0 " in shapes
         or b"a" * (LONGEST_PATTERN + 1) in shapes.translate(None, b"0")
-        or "\xa0" in folded
-    ):
-        for pattern in patterns:
-            if cause := pattern_fault(pattern):
-                raise _at_entry(cause, pattern, text, path, first_line)
-    return patterns
+    )
 
 
 def pattern_fault(pattern: str) -> str | None:

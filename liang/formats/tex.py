@@ -9,6 +9,7 @@ from __future__ import annotations
 import os
 
 from liang.errors import LiangError, quoted, warn
+from liang.folding import fold
 from liang.formats import entries, header
 from liang.formats.encodings import decode, unicode_encoding
 from liang.formats.entries import JOIN
@@ -19,8 +20,8 @@ from liang.patterns import PatternSet
 _SPACE = " \t\n" + JOIN
 
 
-def read(data: bytes, path: str, encoding: str | None) -> PatternSet:
-    reader = _Reader(encoding)
+def read(data: bytes, path: str, encoding: str | None, is_bundled: bool = False) -> PatternSet:
+    reader = _Reader(encoding, is_bundled)
     reader.read(data, path)
     if not reader.found_group:
         raise LiangError("it has no \\patterns{...} and no \\hyphenation{...}", path)
@@ -31,13 +32,14 @@ def read(data: bytes, path: str, encoding: str | None) -> PatternSet:
 
 
 class _Reader:
-    def __init__(self, encoding: str | None) -> None:
+    def __init__(self, encoding: str | None, is_bundled: bool) -> None:
         self.patterns: list[str] = []
         self.exceptions: list[str] = []
         self.minima: tuple[int, int] | None = None
         self.notice = ""
         self.found_group = False
         self._encoding = encoding
+        self._is_bundled = is_bundled  # then the tests have checked its patterns
         self._open_files: list[str] = []
         self._read_files: set[str] = set()
 
@@ -97,7 +99,9 @@ class _Reader:
             from liang.formats.tex_letters import expand
 
             body = expand(body, path, line)
-        if name == "patterns":
+        if name == "patterns" and self._is_bundled:
+            self.patterns += fold(body.replace(JOIN, "")).split()
+        elif name == "patterns":
             self.patterns += entries.read_patterns(body, path, line)
         else:
             self.exceptions += entries.read_exceptions(body, path, line)

@@ -28,8 +28,8 @@ typedef struct {
     int skip_capitalized;
     Py_UCS4 *hyphen, *output;
     Py_ssize_t start, count, written, deferred_count;
-    uint32_t *classes, *outputs;
-    uint16_t *symbols;
+    uint16_t *classes, *symbols;
+    uint32_t *outputs;
     int32_t *sums;
     uint8_t *levels, *flags;
     Deferred *deferred;
@@ -37,66 +37,74 @@ typedef struct {
 
 static int is_space(const Scan *scan, Py_ssize_t at)
 {
-    return class_of(scan->scanner, PyUnicode_READ(scan->kind, scan->text, at)) & SPACE;
+    return look_up(scan->scanner, PyUnicode_READ(scan->kind, scan->text, at)).class & SPACE;
+}
+
+static inline void classify_kind(Scan *scan, const int kind)
+{
+    const Scanner scanner = *scan->scanner;
+    const void *text = (const char *)scan->text + scan->start * kind;
+    uint16_t *restrict classes = scan->classes, *restrict symbols = scan->symbols;
+    Py_ssize_t last = scan->count - 1;
+    classes[0] = classes[last] = SPACE;
+    symbols[0] = symbols[last] = scanner.edge;
+    for (Py_ssize_t i = 1; i < last; i++) {
+        Character character = look_up(&scanner, PyUnicode_READ(kind, text, i - 1));
+        classes[i] = character.class;
+        symbols[i] = character.symbol;
+    }
 }
 
 static void classify(Scan *scan)
 {
-    const Scanner scanner = *scan->scanner;
-    uint32_t *restrict classes = scan->classes;
-    Py_ssize_t count = scan->count;
-    classes[0] = classes[count - 1] = SPACE | scanner.edge;
-#define CLASSIFY(type) \
-    for (Py_ssize_t i = 1; i < count - 1; i++) \
-        classes[i] = class_of(&scanner, ((const type *)scan->text)[scan->start + i - 1])
     if (scan->kind == PyUnicode_1BYTE_KIND)
-        CLASSIFY(Py_UCS1);
+        classify_kind(scan, PyUnicode_1BYTE_KIND);
     else if (scan->kind == PyUnicode_2BYTE_KIND)
-        CLASSIFY(Py_UCS2);
+        classify_kind(scan, PyUnicode_2BYTE_KIND);
     else
-        CLASSIFY(Py_UCS4);
-    for (Py_ssize_t i = 0; i < count; i++)
-        scan->symbols[i] = (uint16_t)classes[i];
+        classify_kind(scan, PyUnicode_4BYTE_KIND);
 }
 
 /* Finds the gaps within the minima, and the signs of a word that Python has a rule for. */
 static void set_flags(Scan *scan)
 {
-    const uint32_t *restrict classes = scan->classes, *restrict outputs = scan->outputs;
+    const uint16_t *restrict classes = scan->classes;
+    const uint32_t *restrict outputs = scan->outputs;
     uint8_t *restrict flags = scan->flags;
     Py_ssize_t count = scan->count;
     int left = scan->scanner->left, right = scan->scanner->right;
-    flags[0] = 0;
-    for (Py_ssize_t i = 1; i < count; i++) {
-        uint32_t last = classes[i - 1], next = classes[i];
-        int is_odd = (next >> 16 == 0) | (outputs[i] & WATCHED) |
-                     (!!(last & LOWER) & !!(next & UPPER)) |
-                     (!!(last & STOP) & !!(next & (LETTER | DIGIT))) |
-                     (!!(last & DIGIT) & !!(next & (LETTER | APOSTROPHE))) |
-                     (!!(last & (LETTER | APOSTROPHE)) & !!(next & DIGIT));
-        flags[i] = (uint8_t)(is_odd * NOT_PLAIN | !(next & HELD));
+    for (Py_ssize_t i = 1; i < count - 1; i++) {
+        uint16_t last = classes[i - 1], next = classes[i];
+        uint16_t odd_next = (last & LOWER ? UPPER : 0) | (last & STOP ? LETTER | DIGIT : 0) |
+                            (last & DIGIT ? LETTER | APOSTROPHE : 0) |
+                            (last & (LETTER | APOSTROPHE) ? DIGIT : 0);
+        uint8_t is_odd = (next == 0) | ((next & odd_next) != 0);
+        /* A watched string may end at the space after its chunk. */
+        is_odd |= (uint8_t)(outputs[i] | outputs[i + 1]) & WATCHED;
+        flags[i] = (is_odd ? NOT_PLAIN : 0) | (next & HELD ? 0 : MAY_BREAK);
     }
-    for (Py_ssize_t i = 1; i < count; i++) /* a watched string may end at the space after it */
-        flags[i - 1] |= (outputs[i] & WATCHED) * NOT_PLAIN;
-
     /* A gap may break if `left` characters before it and `right` after it are all letters. */
     for (int offset = -left; offset < right; offset++) {
         Py_ssize_t first = Py_MAX(-offset, 0), end = count - Py_MAX(offset, 0);
         for (Py_ssize_t i = first; i < end; i++)
-            flags[i] &= NOT_PLAIN | !!(classes[i + offset] & LETTER);
+            flags[i] &= classes[i + offset] & LETTER ? NOT_PLAIN | MAY_BREAK : NOT_PLAIN;
     }
 }
 
 /* Applies the rules that concern whole words. Most words have no capital, and need none. */
 static void judge_words(Scan *scan)
 {
-    const uint32_t *classes = scan->classes;
-    uint32_t starts = scan->min_length ? LETTER : scan->skip_capitalized ? UPPER : ROMAN;
+    const uint16_t *classes = scan->classes;
+    uint16_t starts = scan->min_length ? LETTER : scan->skip_capitalized ? UPPER : ROMAN;
     for (Py_ssize_t start = 1, end; start < scan->count; start = end) {
+        uint64_t four;
+        for (; memcpy(&four, classes + start, 8), start + 4 < scan->count; start += 4)
+            if (four & 0x0001000100010001u * starts)
+                break;
         end = start + 1;
         if (!(classes[start] & starts) || classes[start - 1] & LETTER)
             continue;
-        uint32_t in_all = classes[start];
+        uint16_t in_all = classes[start];
         for (; classes[end] & LETTER; end++)
             in_all &= classes[end];
         if (end - start < scan->min_length || (scan->skip_capitalized && classes[start] & UPPER))
@@ -115,12 +123,13 @@ static void judge_words(Scan *scan)
     }
 }
 
-static inline void write_of_kind(Scan *scan, Py_ssize_t from, Py_ssize_t to, const int kind)
+static inline void write_with(Scan *scan, Py_ssize_t from, Py_ssize_t to, const int kind,
+                              const Py_ssize_t hyphen_length)
 {
     Py_UCS4 *restrict output = scan->output + scan->written;
     const uint8_t *flags = scan->flags, *levels = scan->levels;
     const void *text = scan->text;
-    Py_ssize_t offset = scan->start - 1, hyphen_length = scan->hyphen_length;
+    Py_ssize_t offset = scan->start - 1;
     Py_UCS4 first = scan->hyphen[0];
     for (Py_ssize_t i = from; i < to; i++) {
         int breaks = flags[i] & levels[i] & MAY_BREAK;
@@ -133,12 +142,15 @@ static inline void write_of_kind(Scan *scan, Py_ssize_t from, Py_ssize_t to, con
     scan->written = output - scan->output;
 }
 
+/* The usual cases get a loop of their own. */
 static void write_plain(Scan *scan, Py_ssize_t from, Py_ssize_t to)
 {
-    if (scan->kind == PyUnicode_1BYTE_KIND)
-        write_of_kind(scan, from, to, PyUnicode_1BYTE_KIND);
+    if (scan->kind == PyUnicode_1BYTE_KIND && scan->hyphen_length == 1)
+        write_with(scan, from, to, PyUnicode_1BYTE_KIND, 1);
+    else if (scan->kind == PyUnicode_2BYTE_KIND && scan->hyphen_length == 1)
+        write_with(scan, from, to, PyUnicode_2BYTE_KIND, 1);
     else
-        write_of_kind(scan, from, to, scan->kind);
+        write_with(scan, from, to, scan->kind, scan->hyphen_length);
 }
 
 static void write_block(Scan *scan)
@@ -247,7 +259,7 @@ PyObject *scanner_scan(Scanner *scanner, PyObject *args)
         levels,
         scan.hyphen = PyUnicode_AsUCS4Copy(hyphen),
         scan.output = PyMem_New(Py_UCS4, size * (1 + scan.hyphen_length)),
-        scan.classes = PyMem_New(uint32_t, size),
+        scan.classes = PyMem_Calloc(size, sizeof(uint16_t)),
         scan.outputs = PyMem_New(uint32_t, size),
         scan.symbols = PyMem_New(uint16_t, size),
         scan.sums = PyMem_New(int32_t, scanner->trie->weighted ? size : 1),

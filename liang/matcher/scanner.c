@@ -7,16 +7,18 @@ static PyObject *scanner_positions(Scanner *scanner, PyObject *word)
         Py_RETURN_NONE;
     int kind = PyUnicode_KIND(word), length = (int)PyUnicode_GET_LENGTH(word), count = 0;
     const void *data = PyUnicode_DATA(word);
-    uint32_t classes[MAX_PLAIN], outputs[MAX_PLAIN + 2];
+    uint16_t classes[MAX_PLAIN];
+    uint32_t outputs[MAX_PLAIN + 2];
     uint8_t scratch[ROW + MAX_PLAIN + 3], *levels = scratch + ROW, gaps[MAX_PLAIN];
     int32_t sums[MAX_PLAIN + 3];
 
     const Slot *slots = scanner->trie->slots, *state = trie_step(slots, slots->links, scanner->edge);
     uint32_t seen = outputs[0] = state->output;
     for (int i = 0; i < length; i++) {
-        if (!((classes[i] = class_of(scanner, PyUnicode_READ(kind, data, i))) & LETTER))
+        Character letter = look_up(scanner, PyUnicode_READ(kind, data, i));
+        if (!((classes[i] = letter.class) & LETTER))
             Py_RETURN_NONE;
-        state = trie_step(slots, state->links, (uint16_t)classes[i]);
+        state = trie_step(slots, state->links, letter.symbol);
         seen |= outputs[i + 1] = state->output;
     }
     seen |= outputs[length + 1] = trie_step(slots, state->links, scanner->edge)->output;
@@ -57,14 +59,16 @@ static PyObject *scanner_new(PyTypeObject *type, PyObject *args, PyObject *keywo
     scanner->right = Py_MIN(right, MAX_PLAIN);
     scanner->cutoff = cutoff;
     scanner->edge = trie_symbol(trie, '.');
+    Py_UCS4 size = 0;
     for (Py_ssize_t i = 0; i < count; i++)
-        scanner->classes_size = Py_MAX(scanner->classes_size, PyUnicode_READ_CHAR(characters, i) + 1);
-    if (!(scanner->classes = PyMem_Calloc(scanner->classes_size + 1, sizeof(uint32_t))))
+        size = Py_MAX(size, PyUnicode_READ_CHAR(characters, i) + 1);
+    scanner->character_count = size;
+    if (!(scanner->characters = PyMem_Calloc(size + 1, sizeof(Character))))
         PyErr_NoMemory();
     for (Py_ssize_t i = 0; i < count && !PyErr_Occurred(); i++)
-        scanner->classes[PyUnicode_READ_CHAR(characters, i)] =
-            (uint32_t)PyLong_AsSize_t(PyList_GET_ITEM(classes, i)) << 16 |
-            trie_symbol(trie, PyUnicode_READ_CHAR(folded, i));
+        scanner->characters[PyUnicode_READ_CHAR(characters, i)] =
+            (Character){(uint16_t)PyLong_AsSize_t(PyList_GET_ITEM(classes, i)),
+                        trie_symbol(trie, PyUnicode_READ_CHAR(folded, i))};
     if (PyErr_Occurred())
         Py_CLEAR(scanner);
     return (PyObject *)scanner;
@@ -73,7 +77,7 @@ static PyObject *scanner_new(PyTypeObject *type, PyObject *args, PyObject *keywo
 static void scanner_free(Scanner *scanner)
 {
     Py_XDECREF(scanner->trie);
-    PyMem_Free(scanner->classes);
+    PyMem_Free(scanner->characters);
     Py_TYPE(scanner)->tp_free(scanner);
 }
 

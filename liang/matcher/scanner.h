@@ -7,27 +7,30 @@
 
 /* A character's class; `shortcut.py` has the same numbers. An unlisted character has none. */
 enum {
-    LOWER = 1 << 16, UPPER = 2 << 16, CASELESS = 4 << 16, SPACE = 8 << 16,
-    PUNCTUATION = 16 << 16, STOP = 32 << 16, DIGIT = 64 << 16, APOSTROPHE = 128 << 16,
-    ROMAN = 256 << 16, HELD = 512 << 16,
+    LOWER = 1, UPPER = 2, CASELESS = 4, SPACE = 8, PUNCTUATION = 16, STOP = 32, DIGIT = 64,
+    APOSTROPHE = 128, ROMAN = 256, HELD = 512,
     LETTER = LOWER | UPPER | CASELESS,
 };
 
 #define MAX_PLAIN 200 /* characters in a word, or between two spaces */
 
 typedef struct {
+    uint16_t class, symbol;
+} Character;
+
+typedef struct {
     PyObject_HEAD
     Trie *trie;
-    uint32_t *classes; /* by code point: the class, above the symbol to match; 0 at the end */
-    Py_UCS4 classes_size;
+    Character *characters; /* by code point, and one more for all the rest */
+    Py_UCS4 character_count;
     int left, right; /* at most MAX_PLAIN, which no plain word reaches */
     int32_t cutoff;
     uint16_t edge;
 } Scanner;
 
-static inline uint32_t class_of(const Scanner *scanner, Py_UCS4 character)
+static inline Character look_up(const Scanner *scanner, Py_UCS4 code)
 {
-    return scanner->classes[Py_MIN(character, scanner->classes_size)];
+    return scanner->characters[Py_MIN(code, scanner->character_count)];
 }
 
 PyObject *scanner_scan(Scanner *scanner, PyObject *args);

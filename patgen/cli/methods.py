@@ -25,6 +25,7 @@ OPTIONS = {
     "weighted": {"size"},
     "distilled": {"profile", "level", "size", "unlabelled"},
 }
+Meanwhile = Callable[[], object]  # work to do while an index is built
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,7 @@ class Job:
 
 def prepare(
     method: str, left: int, right: int, seed: int, encoding: str | None, **given: Any
-) -> Callable[[WordList], Job]:
+) -> Callable[[WordList, Meanwhile], Job]:
     """Checks the options and reads their files, before any time is spent on the list."""
     for name in sorted({name for name, value in given.items() if value} - OPTIONS[method]):
         raise click.UsageError(f"--{name.replace('_', '-')} is not for --method {method}.")
@@ -55,9 +56,9 @@ def prepare(
     return partial(_job, partial(patgen.train_distilled, levels=levels, **settings), unlabelled)
 
 
-def _patgen_job(plan: Plan, words: WordList) -> Job:
+def _patgen_job(plan: Plan, words: WordList, meanwhile: Meanwhile) -> Job:
     check_has_breaks(words)
-    corpus = plan.corpus(words)
+    corpus = plan.corpus(words, meanwhile)
     return Job(
         lambda progress: plan.pattern_set(plan.run(corpus, progress=progress), words),
         partial(plan.estimate, corpus, words),
@@ -65,7 +66,10 @@ def _patgen_job(plan: Plan, words: WordList) -> Job:
 
 
 def _job(
-    train: Callable[..., liang.PatternSet], unlabelled: list[str] | None, words: WordList
+    train: Callable[..., liang.PatternSet],
+    unlabelled: list[str] | None,
+    words: WordList,
+    _: Meanwhile,
 ) -> Job:
     def learn(progress: OnProgress) -> liang.PatternSet:
         return train(words, progress=progress, **({"unlabelled": unlabelled} if unlabelled else {}))

@@ -1,5 +1,7 @@
 from __future__ import annotations
 
+from contextlib import nullcontext
+from functools import cache, partial
 from typing import Any
 
 import click
@@ -62,7 +64,7 @@ _DEFAULT_SHARE = 0.1
     help="Measure on this share of the words, in a second run without them; 0 for no such run.  "
     "[default: 0.1]",
 )
-@click.option("--folds", type=click.IntRange(2, 1000), metavar="N", help="Cross-validate instead.")
+@click.option("--folds", type=click.IntRange(2, 100), metavar="N", help="Cross-validate instead.")
 @seed_option
 @minima_options(2)
 @encoding_option
@@ -83,11 +85,15 @@ def command(
     check_output(path, output, is_weighted=settings["method"] == "weighted")
     job_for = prepare(**settings)
     words = load_list(path, notation, settings["encoding"])
-    job = job_for(words)
     share = _DEFAULT_SHARE if holdout is None else holdout
+    splits = cache(partial(_splits, words, share, folds, settings["seed"]))
+    job = job_for(words, splits)
 
     results: list[LevelResult] = []
-    with in_background(lambda: _estimate(job, words, share, folds, settings["seed"])) as estimate:
+    measure = partial(_estimate, job, words, splits(), bool(folds))
+    # The other methods take gigabytes, so their two runs take turns.
+    takes_turns = settings["method"] != "patgen"
+    with nullcontext(measure) if takes_turns else in_background(measure) as estimate:
         with progress_bar() as draw:
 
             def follow(progress: Progress) -> None:
@@ -96,10 +102,12 @@ def command(
 
             patterns = job.learn(follow)
         liang.write_patterns(patterns, output)
+        note(f"{output}: wrote {counted(len(patterns.patterns), 'pattern')}")
         print("Measured on the training words, which says little about other words:")
         print(_level_table(results) if results else result_table(evaluate(words, patterns)))
+        if takes_turns and (folds or share):
+            note("training again, to measure on unseen words (--holdout 0 leaves this out)")
         print(f"\n{estimate()}")
-    note(f"{output}: wrote {counted(len(patterns.patterns), 'pattern')}")
 
 
 def _level_table(results: list[LevelResult]) -> str:
@@ -107,12 +115,18 @@ def _level_table(results: list[LevelResult]) -> str:
     return format_table([["level", "parameters", "patterns", *COUNT_HEADINGS], *rows], "<<>>>>>>>")
 
 
-def _estimate(job: Job, words: WordList, share: float, folds: int | None, seed: int) -> str:
+def _splits(words: WordList, share: float, folds: int | None, seed: int) -> list[list[bool]] | None:
     if not folds and not share:
-        return "No words were held out. Use --holdout or --folds to measure on unseen words."
+        return None
     splits = folds_of(words, folds, seed) if folds else [held_out(words, share, seed)]
+    return [is_test for is_test in splits if any(is_test) and not all(is_test)]
+
+
+def _estimate(job: Job, words: WordList, splits: list[list[bool]] | None, folds: bool) -> str:
+    if splits is None:
+        return "No words were held out. Use --holdout or --folds to measure on unseen words."
     try:
-        parts = [job.estimate(is_test) for is_test in splits if any(is_test) and not all(is_test)]
+        parts = list(map(job.estimate, splits))
         result: Evaluation = total(parts, words)
     except liang.LiangError as error:
         return f"Not measured on unseen words: {error.cause}."

@@ -10,6 +10,7 @@ typedef struct {
     int16_t *gain;     /* by gap: its weight if this level can put it right, minus it if spoil */
     uint32_t *fixable; /* the gaps that had a gain above 0 at the last pass */
     size_t fixable_count;
+    int same_gain;     /* what all those gain, or 0 if they differ */
     uint64_t *marked;  /* a bit for each rank; all clear between passes */
     int64_t good, bad, missed;
 } Round;
@@ -58,6 +59,10 @@ static int prepare(Round *round, const uint8_t *restrict breaks, const uint8_t *
         found += gain[gap] > 0;
     }
     round->fixable_count = count;
+    round->same_gain = count ? gain[fixable[0]] : 0;
+    for (size_t i = 0; i < count && round->same_gain; i++)
+        if (gain[fixable[i]] != round->same_gain)
+            round->same_gain = 0;
     return 0;
 }
 
@@ -117,14 +122,13 @@ static void mark_candidates(Round *round, int length, uint32_t dot)
     const Index *index = round->index;
     size_t kept = 0;
     for (size_t i = 0; i < round->fixable_count; i++) {
-        uint32_t gap = round->fixable[i];
-        if (round->gain[gap] <= 0)
-            continue;
-        round->fixable[kept++] = gap;
-        if (gap >= dot && index->reach[gap - dot] >= length) {
-            uint32_t rank = index->rank[gap - dot];
-            round->marked[rank / 64] |= (uint64_t)1 << rank % 64;
-        }
+        round->fixable[kept] = round->fixable[i];
+        kept += round->gain[round->fixable[i]] > 0;
+    }
+    for (size_t i = 0; i < kept; i++) {
+        uint32_t gap = round->fixable[i], start = gap - Py_MIN(gap, dot), rank = index->rank[start];
+        uint64_t fits = (gap >= dot) & (index->reach[start] >= length);
+        round->marked[rank / 64] |= fits << rank % 64;
     }
     round->fixable_count = kept;
 }
@@ -136,7 +140,8 @@ static inline int64_t take_gain(Round *round, size_t rank, size_t end, int dot)
     for (size_t word = rank / 64; word * 64 < end; word++) {
         uint64_t bits = round->marked[word];
         for (; bits && (rank = word * 64 + lowest_bit(bits)) < end; bits &= bits - 1)
-            gain += round->gain[round->index->sorted[rank] + dot];
+            gain += round->same_gain ? round->same_gain
+                                     : round->gain[round->index->sorted[rank] + dot];
         round->marked[word] = bits;
     }
     return gain;

@@ -9,7 +9,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import accumulate, chain, compress
+from itertools import accumulate, chain, compress, count
+from operator import add
 
 from liang.limits import LONGEST_WORD
 
@@ -88,7 +89,7 @@ class WordList:
     @cached_property
     def _starts(self) -> list[int]:
         """Where each word lies in the text, and where another would."""
-        return list(accumulate((len(word) + 1 for word in self._words), initial=1))
+        return list(map(add, accumulate(map(len, self._words), initial=1), count()))
 
     def _weights_within(self, left: int, right: int) -> bytes:
         """The weights, with 0 for the gaps that the minima rule out."""
@@ -126,14 +127,14 @@ class Builder:
         self._lines: list[range] = []
         self.skipped: list[Skipped] = []
 
-    def add_run(self, text: str, breaks: bytes, weights: bytes, line: int, count: int) -> None:
+    def add_run(self, text: str, breaks: bytes, weights: bytes, line: int, length: int) -> None:
         self._text.append(text)
         self._breaks.append(breaks)
         self._weights.append(weights)
         if self._lines and self._lines[-1].stop == line:
-            self._lines[-1] = range(self._lines[-1].start, line + count)
+            self._lines[-1] = range(self._lines[-1].start, line + length)
         else:
-            self._lines.append(range(line, line + count))
+            self._lines.append(range(line, line + length))
 
     def add(self, entry: Entry) -> None:
         breaks = bytearray(len(entry.word) + 1)
