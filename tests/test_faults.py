@@ -50,10 +50,11 @@ def test_impossible_files_are_refused(write, name, content, cause):
 
 @pytest.mark.parametrize("options", [[], ["--html"]])
 @pytest.mark.parametrize("start", ["", "<!--", "<a b='"])
-def test_a_50_mb_word_passes_through(options, start):
+def test_a_50_mb_word_comes_out_unchanged(options, start):
     long = start + "letter" * 8_400_000
     result = confined("hyphenate", "-p", "nl", "--hyphen", "|", *options, stdin=f"woorden {long}")
-    assert result.stdout == f"woor|den {long}", result.stderr
+    is_unchanged = result.stdout == f"woor|den {long}"  # too long for pytest to show
+    assert is_unchanged, result.stderr
 
 
 def test_an_endless_file_is_refused():

@@ -1,9 +1,10 @@
 import os
 
 import pytest
-from references import ROOT, data, run_liang
+from references import ROOT, data, require, run_liang
 
 import liang
+from liang.formats import read_bundled
 from liang.languages import find_language
 from liang.notation import level_table
 
@@ -18,17 +19,23 @@ def test_only_permissive_licences_and_each_file_with_its_notice():
 
 
 @pytest.mark.parametrize("language", IMPORTED, ids=lambda language: language.tag)
-def test_each_language_equals_hyph_utf8s_plain_version(language):
-    folder = data("/usr/share/texlive/texmf-dist/tex/generic/hyph-utf8/patterns/txt")
-    plain = liang.read_patterns(data(folder / f"hyph-{language.tag}.pat.txt"))
-    ours = liang.read_patterns(language.path)
-    # The plain version has each apostrophe twice, and lacks the exceptions of hyph-no.tex.
-    theirs = level_table(pattern.replace("’", "'") for pattern in plain.patterns)
-    assert theirs == level_table(pattern.replace("’", "'") for pattern in ours.patterns)
-    assert set(plain.exceptions) <= set(ours.exceptions)
-    loaded = liang.load(language.tag)
+def test_each_language_passes_the_checks_that_loading_by_tag_skips(language):
+    checked, loaded = liang.read_patterns(language.path), liang.load(language.tag)
+    assert checked == read_bundled(language.path) and checked.patterns
     assert (loaded.left, loaded.right) == (language.left, language.right)
-    assert language.tag == "eo" or (ours.left, ours.right) == (language.left, language.right)
+    assert language.tag == "eo" or (checked.left, checked.right) == (language.left, language.right)
+
+
+def test_the_installed_languages_equal_hyph_utf8s_plain_versions():
+    folder = data("/usr/share/texlive/texmf-dist/tex/generic/hyph-utf8/patterns/txt")
+    pairs = [(x.path, folder / f"hyph-{x.tag}.pat.txt") for x in IMPORTED]
+    pairs = [map(liang.read_patterns, pair) for pair in pairs if pair[1].exists()]
+    require(len(pairs) >= 20, "texlive-lang-european")
+    for ours, plain in pairs:
+        # The plain version has each apostrophe twice, and lacks the exceptions of hyph-no.tex.
+        theirs = level_table(pattern.replace("’", "'") for pattern in plain.patterns)
+        assert theirs == level_table(pattern.replace("’", "'") for pattern in ours.patterns)
+        assert set(plain.exceptions) <= set(ours.exceptions)
 
 
 @pytest.mark.parametrize(
