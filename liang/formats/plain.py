@@ -7,6 +7,7 @@ import os
 from liang.errors import LiangError, warn
 from liang.formats import entries, header
 from liang.formats.encodings import decode, read_text
+from liang.formats.files import read_bytes
 from liang.notation import DIGITS
 from liang.patterns import PatternSet
 
@@ -31,7 +32,9 @@ def read(data: bytes, path: str, encoding: str | None) -> PatternSet:
         )
     notice = header.notice_of(text)
     left, right = header.minima_of(notice, path) or (2, 2)
-    return PatternSet(patterns, exceptions=exceptions, left=left, right=right, notice=notice)
+    return PatternSet(
+        patterns, exceptions=exceptions, left=left, right=right, notice=notice, _is_checked=True
+    )
 
 
 def read_exceptions(data: bytes, path: str, encoding: str | None) -> PatternSet:
@@ -52,14 +55,32 @@ def write(patterns: PatternSet, path: str) -> dict[str, bytes]:
     if (patterns.left, patterns.right) != (2, 2):
         minima = f"--left {patterns.left} --right {patterns.right}"
         warn(f"this format has no place for the minima, so load it with {minima}", path)
-    files = {path: patterns.patterns}
-    # Exceptions from an earlier run would be read with the new patterns.
+    files = {path: _as_lines(patterns.patterns)}
+    # The user named only `path`, and may keep the exceptions beside it by hand.
     sibling = _sibling(path)
+    earlier = read_bytes(sibling) if os.path.isfile(sibling) else b""
     if patterns.exceptions:
-        files[sibling] = patterns.exceptions
-    elif os.path.exists(sibling) and os.path.getsize(sibling):
+        exceptions = _as_lines(patterns.exceptions)
+        if not set(earlier.split()) <= set(exceptions.split()):
+            backup = _unused_name(f"{sibling}.old")
+            files[backup] = earlier
+            warn(f"the exceptions in {sibling} are replaced, and kept in {backup}", path)
+        files[sibling] = exceptions
+    elif earlier:
         warn(f"the exceptions in {sibling} are left as they are, and will be read with it", path)
-    return {name: "".join(f"{line}\n" for line in lines).encode() for name, lines in files.items()}
+    return files
+
+
+def _as_lines(lines: tuple[str, ...]) -> bytes:
+    return "".join(f"{line}\n" for line in lines).encode()
+
+
+def _unused_name(stem: str) -> str:
+    name, number = stem, 1
+    while os.path.lexists(name):
+        number += 1
+        name = f"{stem}{number}"
+    return name
 
 
 def _sibling(path: str) -> str:
