@@ -12,9 +12,10 @@ from math import ceil
 
 from liang.errors import LiangError, counted, warn
 from liang.patterns import PatternSet
-from patgen.parameters import DEFAULT_PROFILE, Level, resolve_levels
+from patgen.parameters import DEFAULT_PROFILE, Levels, resolve_levels
 from patgen.training import OnProgress, Plan, Progress, origin
 from patgen.weighted import check_size_and_seed, train_weighted
+from patgen.wordlist import Words, as_wordlist
 from patgen.wordlist.words import WordList
 
 DEFAULT_SIZE = 30_000
@@ -24,8 +25,8 @@ _STEP_POWER = 1.2  # the number of patterns falls about as the 0.8th power of th
 
 
 def train_distilled(
-    words: WordList,
-    levels: str | Iterable[Level | str] = DEFAULT_PROFILE,
+    words: Words,
+    levels: Levels = DEFAULT_PROFILE,
     *,
     unlabelled: Iterable[str] | None = None,
     size: int = DEFAULT_SIZE,
@@ -45,6 +46,7 @@ def train_distilled(
     """
     check_size_and_seed(size, seed)
     plan = Plan(resolve_levels(levels), left, right)
+    words = as_wordlist(words)
     lesson, sources = _lesson(words, unlabelled, left, right, seed, progress)
     patterns, factor = _learn_within(size, plan, lesson, progress)
     if not patterns:

@@ -9,6 +9,7 @@ from liang.hyphenator import Hyphenator
 from liang.patterns import PatternSet
 from liang.sources import shared
 from patgen.counts import Counts
+from patgen.wordlist import Words, as_wordlist
 from patgen.wordlist.words import WordList
 
 
@@ -45,14 +46,14 @@ class Evaluation(Counts):
         return 100 * self.correct_words / self.words if self.words else 0.0
 
 
-def evaluate(words: WordList, source: Hyphenator | PatternSet | str) -> Evaluation:
+def evaluate(words: Words, source: Hyphenator | PatternSet | str) -> Evaluation:
     """Count the good, bad and missed breaks of a hyphenator, or of anything `liang.load` takes.
 
     >>> result = evaluate(patgen.read_wordlist(["af-bre-ken", "staats-in-grij-pen"]), "nl")
     >>> result.good, result.bad, result.missed, str(result.mistakes[0])
     (5, 1, 0, 'staat.s*in*grij*pen')
     """
-    hyphenator = shared(source)
+    hyphenator, words = shared(source), as_wordlist(words)
     found = bytearray(len(words._text))
     for word, start in zip(words._words, words._starts, strict=False):
         plain, respelled = hyphenator._positions_by_kind(word)

@@ -12,6 +12,7 @@ from zlib import crc32
 from liang.errors import LiangError
 from liang.patterns import PatternSet
 from patgen.evaluation import Evaluation, evaluate
+from patgen.wordlist import Words, as_wordlist
 from patgen.wordlist.words import WordList
 
 _TICKETS = 1_000_003  # a prime, so that splits with two seeds are unrelated
@@ -44,24 +45,26 @@ def sides(words: WordList, is_test: list[bool]) -> tuple[WordList, WordList]:
     return words._select(not test for test in is_test), words._select(is_test)
 
 
-def split(words: WordList, share: float = 0.1, *, seed: int = 0) -> tuple[WordList, WordList]:
+def split(words: Words, share: float = 0.1, *, seed: int = 0) -> tuple[WordList, WordList]:
     """The training words, and about `share` of the list as test words.
 
     >>> training, test = split(patgen.read_wordlist("wordlists/nl-sample.txt"))
     >>> len(training) + len(test), round(len(test), -3)
     (20000, 2000)
     """
+    words = as_wordlist(words)
     return sides(words, held_out(words, share, seed))
 
 
 def cross_validate(
-    words: WordList, learn: Callable[[WordList], PatternSet], folds: int = 5, *, seed: int = 0
+    words: Words, learn: Callable[[WordList], PatternSet], folds: int = 5, *, seed: int = 0
 ) -> Evaluation:
     """Judge each word by patterns that `learn` made from the other folds.
 
     >>> cross_validate(patgen.read_wordlist("wordlists/nl-sample-test.txt"), patgen.train).words
     2000
     """
+    words = as_wordlist(words)
     pairs = (sides(words, is_test) for is_test in folds_of(words, folds, seed))
     return total([evaluate(test, learn(training)) for training, test in pairs], words)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import astuple, dataclass
 from types import MappingProxyType
 
@@ -75,14 +75,18 @@ PROFILES: Mapping[str, tuple[Level, ...]] = MappingProxyType(
 DEFAULT_PROFILE = "german8"
 
 
-def resolve_levels(levels: str | Iterable[Level | str]) -> tuple[Level, ...]:
+Levels = str | Iterable[Level | str | Sequence[int]]  # a string is a profile's name
+
+
+def resolve_levels(levels: Levels) -> tuple[Level, ...]:
     if isinstance(levels, str):
         if levels not in PROFILES:
             raise LiangError(f"there is no profile {quoted(levels)}; try {', '.join(PROFILES)}")
         return PROFILES[levels]
     resolved: list[Level] = []
     for level in levels:
-        resolved += [level] if isinstance(level, Level) else _profile(level.strip("; "))
+        text = " ".join(map(str, level)) if isinstance(level, (tuple, list)) else str(level)
+        resolved += _profile(text.strip("; "))
     if not resolved:
         raise LiangError("training needs at least one level")
     return tuple(resolved)

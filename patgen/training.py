@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import liang
 from liang.errors import LiangError, counted, quoted
 from liang.notation import DIGITS
 from liang.patterns import PatternSet, check_minima
+from liang.sources import resolve
 from patgen.counts import Counts
 from patgen.evaluation import Evaluation, evaluate
 from patgen.levels import Corpus, Learner
-from patgen.parameters import DEFAULT_PROFILE, HIGHEST_LEVEL, Level, resolve_levels
-from patgen.wordlist.words import WordList
+from patgen.parameters import DEFAULT_PROFILE, HIGHEST_LEVEL, Level, Levels, resolve_levels
+from patgen.wordlist import Words, as_wordlist
+from patgen.wordlist.words import EDGE, WordList
 
 
 @dataclass(frozen=True)
@@ -41,12 +43,12 @@ OnProgress = Callable[[Progress], object]
 
 
 def train(
-    words: WordList,
-    levels: str | Iterable[Level | str] = DEFAULT_PROFILE,
+    words: Words,
+    levels: Levels = DEFAULT_PROFILE,
     *,
     left: int = 2,
     right: int = 2,
-    start: PatternSet | None = None,
+    start: PatternSet | str | os.PathLike[str] | None = None,
     first_level: int | None = None,
     progress: OnProgress | None = None,
 ) -> PatternSet:
@@ -58,9 +60,24 @@ def train(
     >>> train(words, ["1 2 1 1 1"]).patterns
     ('1b', '1n')
     """
-    plan = Plan(resolve_levels(levels), left, right, start, first_level)
-    check_has_breaks(words)
+    plan = Plan(resolve_levels(levels), left, right, starting_patterns(start), first_level)
+    words = as_wordlist(words)
+    check_has_breaks(words, left, right)
     return plan.pattern_set(plan.run(plan.corpus(words), progress=progress), words)
+
+
+def starting_patterns(
+    source: PatternSet | str | os.PathLike[str] | None, encoding: str | None = None
+) -> PatternSet | None:
+    if source is None:
+        return None
+    patterns = resolve(source, encoding)[0]
+    if not isinstance(patterns, PatternSet) or patterns._weights or patterns._libhyphen:
+        raise LiangError(
+            "starting patterns must be TeX's kind; liang convert makes those from a .dic",
+            None if isinstance(source, PatternSet) else os.fspath(source),
+        )
+    return patterns
 
 
 class Plan:
@@ -76,8 +93,6 @@ class Plan:
     ) -> None:
         check_minima(left, right)
         self.levels, self.left, self.right, self.start = levels, left, right, start or PatternSet()
-        if self.start._weights or self.start._libhyphen:
-            raise LiangError("starting patterns must be TeX's kind; liang convert makes those")
         if first_level is None:
             first_level = int(max(set("".join(self.start.patterns)) & set(DIGITS), default=0)) + 1
         self.first_level, last = first_level, first_level + len(levels) - 1
@@ -127,6 +142,7 @@ class Plan:
             left=self.left,
             right=self.right,
             notice="\n".join(lines).strip(),
+            _is_checked=True,
         )
 
 
@@ -139,6 +155,12 @@ def origin(method: str, words: WordList) -> str:
     )
 
 
-def check_has_breaks(words: WordList) -> None:
+def check_has_breaks(words: WordList, left: int, right: int) -> None:
     if 1 not in words._breaks:
         raise LiangError("it has no break marks", words.path)
+    gap = 0
+    while (gap := words._breaks.find(1, gap + 1)) > 0:
+        if words._weights[gap] and words._text.find(EDGE, max(gap - left, 0), gap + right) < 0:
+            return
+    cause = f"it has no break within the minima {left} and {right}, so there is nothing to learn"
+    raise LiangError(cause, words.path)

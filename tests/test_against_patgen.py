@@ -51,7 +51,7 @@ def with_weights(rng, entry):
 def test_random_parameters_give_patgens_patterns(kernel, tmp_path, seed):
     entries, levels, start, settings = random_job(seed)
     expected, counts = run_patgen(tmp_path, entries, levels, start=start, **settings)
-    words, events = patgen.read_wordlist(entries), []
+    words, events = patgen.read_wordlist(entries, notation="patgen"), []
     start = liang.PatternSet(start)
     trained = patgen.train(words, levels, start=start, progress=events.append, **settings)
     assert sorted(trained.patterns) == sorted(expected)

@@ -56,8 +56,36 @@ def test_the_largest_weights_do_not_overflow(kernel):
 
 
 def test_evaluation_counts_weights_and_only_gaps_within_the_minima():
-    words = patgen.read_wordlist(["a-ba-3ca-d", "2ab-ac0ab", "abab"])
+    words = patgen.read_wordlist(["a-ba-3ca-d", "2ab-ac0ab", "abab"], notation="patgen")
     result = patgen.evaluate(words, liang.PatternSet(["a1c", "c1a"]))
     assert (result.good, result.bad, result.missed) == (3, 3, 2)
     assert (result.words, result.correct_words) == (3, 1)
     assert [(str(m), m.line) for m in result.mistakes] == [("aba*c.ad", 1), ("ab-a.cab", 2)]
+
+
+def test_paths_lines_and_tuples_serve_as_well(write):
+    lines = sample_entries()[::40]
+    path, words = write("words.txt", "\n".join(lines)), patgen.read_wordlist(lines)
+    first = patgen.train(words, ["1 3 1 2 2"])
+    liang.write_patterns(first, path.with_name("first.tex"))
+    second = patgen.train(words, ["1 4 2 1 1"], start=first).patterns
+    assert len(second) > len(first.patterns)
+    for given in (path, str(path), lines):
+        assert (
+            patgen.train(given, [(1, 4, 2, 1, 1)], start=path.with_name("first.tex")).patterns
+            == second
+        )
+        assert patgen.evaluate(given, first) == patgen.evaluate(words, first)
+        assert list(patgen.split(given)[1]) == list(patgen.split(words)[1])
+
+
+def test_a_dictionary_is_refused_as_a_start_by_its_name(write):
+    with pytest.raises(liang.LiangError, match=r"x\.dic: starting patterns must be TeX's kind"):
+        patgen.train(["af-bre-ken"], start=write("x.dic", "UTF-8\na1b\n"))
+
+
+@pytest.mark.parametrize(("left", "right"), [(3, 1), (1, 4), (10**9, 1)])
+def test_minima_that_leave_nothing_to_learn(left, right):
+    assert patgen.train(["ab-cde"], left=2, right=3).patterns
+    with pytest.raises(liang.LiangError, match=f"no break within the minima {left} and {right}"):
+        patgen.train(["ab-cde", "ab-cde"], left=left, right=right)

@@ -29,7 +29,8 @@ def test_with_another_mark_a_hyphen_is_a_letter():
 
 
 def test_patgens_marks_and_weights():
-    words = patgen.read_wordlist(["ab*c.d-e", "3ab-5cd", "ab0cd", "1", "ab-cd"])
+    lines = ["ab*c.d-e", "3ab-5cd", "ab0cd", "1", "ab-cd"]
+    words = patgen.read_wordlist(lines, notation="patgen")
     assert [(e.breaks, list(e.weights[1:-1]), e.line) for e in words] == [
         ((2, 4), [1, 1, 1, 1], 1),
         ((2,), [3, 5, 3], 2),
@@ -192,3 +193,58 @@ def test_the_bootstrap_advice_works(write):
     )
     assert words.notation == "words with hyphens at their breaks"
     assert patgen.evaluate(words, patgen.train(words)).good_percent > 99
+
+
+def test_syllables_between_dots():
+    assert read([word.replace("-", ".") for word in WORDS]) == WORDS
+    assert read(["af*bre.ken", "woor-d.en"]) == ["af-breken", "woor-den"]  # patgen's own output
+
+
+def test_a_digit_that_would_weigh_the_rest_of_the_list_gets_a_warning(write):
+    lines = ["af-bre-ken", "3d-prin-ter", "# a comment", "woor-den"]
+    with pytest.warns(LiangWarning, match="line 2: the 3 of '3d-prin-ter' was read as .* weight"):
+        read(lines)
+    assert "line 2: the 3 of" in run_liang("check", write("words.txt", "\n".join(lines))).stderr
+    with pytest.warns(LiangWarning, match="skipped 1 line"):
+        assert read(lines, notation="-") == ["af-bre-ken", "woor-den"]
+    for sure in (["2af-bre-ken", "1woor-den", "huis"], ["af-bre-ken", "3", "woor-den"]):
+        assert "with weights" in patgen.read_wordlist(sure).notation
+
+
+@pytest.mark.parametrize("delimiter", [",", ", ", "\t", ";"])
+def test_several_words_on_a_line_get_a_warning(delimiter):
+    rows = [f"af-bre-ken{delimiter}woor-den", f"let-ter{delimiter}gre-pen"]
+    with pytest.warns(LiangWarning, match="only column 1 is read, but column 2 has hyphenated"):
+        read(rows)
+    assert read(rows, notation="columns:2") == ["woor-den", "gre-pen"]
+    with pytest.raises(LiangError, match="column 3 holds no hyphenated words"):
+        read(rows, notation="columns:3")
+
+
+@pytest.mark.parametrize("row", ["{0},{1},{2}", "{1},{2},{0}", "{1},{2}"])
+def test_one_of_two_hyphenations_can_be_chosen(row):
+    rows = [
+        row.format("fenster", "fen-ster", "fens-ter"),
+        row.format("pädagoge", "päd-ago-ge", "pä-da-go-ge"),
+        row.format("kiste", "ki-ste", "kis-te"),
+    ]
+    with pytest.warns(LiangWarning, match="has hyphenated words too"):
+        read(rows)
+    old, new = (f"columns:{row.split(',').index(cell) + 1}" for cell in ("{1}", "{2}"))
+    assert read(rows, notation=old) == ["fen-ster", "päd-ago-ge", "ki-ste"]
+    assert read(rows, notation=new) == ["fens-ter", "pä-da-go-ge", "kis-te"]
+
+
+def test_turkish_capitals():
+    turkish = ["ı-şık", "is-tan-bul", "kı-lı-cı"]
+    assert read(["I-ŞIK", "İS-TAN-BUL", "KI-LI-CI"]) == turkish
+    assert read(["I-şık", "I\u0307s-tan-bul", "kı-lı-cı"]) == turkish
+    assert read(["In-sel", "Di-yar-ba-kır", *["Mi-nis-ter"] * 10])[:2] == [
+        "in-sel",
+        "di-yar-ba-kır",
+    ]
+
+
+def test_a_list_from_standard_input():
+    result = run_liang("evaluate", "-", "-p", "nl", "--json", stdin="af-bre-ken\n")
+    assert '"good": 2' in result.stdout

@@ -21,8 +21,10 @@ from patgen.wordlist import read_wordlist
 from patgen.wordlist.notations import NOTATIONS
 from patgen.wordlist.words import WordList
 
+_STDIN = {"-": "/dev/stdin"}
+
 list_options = options(
-    click.argument("path", metavar="LIST"),
+    click.argument("path", metavar="LIST", callback=lambda _, __, path: _STDIN.get(path, path)),
     click.option(
         "--notation",
         metavar="NAME",

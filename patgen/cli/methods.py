@@ -16,7 +16,7 @@ from liang.formats.encodings import read_text
 from patgen.evaluation import Evaluation, evaluate
 from patgen.holdout import sides
 from patgen.parameters import DEFAULT_PROFILE, resolve_levels
-from patgen.training import OnProgress, Plan, check_has_breaks
+from patgen.training import OnProgress, Plan, check_has_breaks, starting_patterns
 from patgen.wordlist.spelling import folded
 from patgen.wordlist.words import WordList
 
@@ -46,7 +46,7 @@ def prepare(
         raise click.UsageError("Give --profile or --level, not both.")
     levels = resolve_levels(given["level"] or given["profile"] or DEFAULT_PROFILE)
     if method == "patgen":
-        start = liang.read_patterns(given["start"], encoding=encoding) if given["start"] else None
+        start = starting_patterns(given["start"], encoding)
         return partial(_patgen_job, Plan(levels, left, right, start, given["first_level"]))
     settings: dict[str, Any] = {"left": left, "right": right, "seed": seed}
     settings |= {"size": given["size"]} if given["size"] else {}
@@ -57,7 +57,7 @@ def prepare(
 
 
 def _patgen_job(plan: Plan, words: WordList, meanwhile: Meanwhile) -> Job:
-    check_has_breaks(words)
+    check_has_breaks(words, plan.left, plan.right)
     corpus = plan.corpus(words, meanwhile)
     return Job(
         lambda progress: plan.pattern_set(plan.run(corpus, progress=progress), words),

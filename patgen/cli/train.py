@@ -43,7 +43,7 @@ _DEFAULT_SHARE = 0.1
     metavar='"1 4 1 2 20"',
     help="Shortest and longest pattern, good and bad weight, threshold. Give one for each level.",
 )
-@click.option("--start", metavar="FILE", help="Patterns to start from.")
+@click.option("--start", metavar="SOURCE", help="Patterns to start from: a file or a language tag.")
 @click.option(
     "--first-level",
     type=click.IntRange(1, 9),

@@ -16,6 +16,7 @@ from patgen.counts import COUNT_HEADINGS, count_cells
 from patgen.evaluation import Evaluation, Mistake, evaluate
 from patgen.report.analysis import by_threshold, count_by_band, culprits, length_bands
 from patgen.report.plot import colour, plot
+from patgen.wordlist import Words, as_wordlist
 from patgen.wordlist.words import WordList
 
 Judged = tuple[str, Hyphenator, Evaluation]
@@ -23,12 +24,13 @@ _MOST_CULPRITS = 10
 _MOST_BANDS = 12
 
 
-def html_report(words: WordList, sources: Mapping[str, Hyphenator | PatternSet | str]) -> str:
+def html_report(words: Words, sources: Mapping[str, Hyphenator | PatternSet | str]) -> str:
     """The page of `liang evaluate --report`, for sources by the names to show them under.
 
     >>> html_report(patgen.read_wordlist(["af-bre-ken"]), {"TeX": "nl"})[:15]
     '<!DOCTYPE html>'
     """
+    words = as_wordlist(words)
     if not sources or not len(words):
         raise LiangError("a report needs at least one source and one word")
     loaded = {name: shared(source) for name, source in sources.items()}

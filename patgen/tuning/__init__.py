@@ -14,7 +14,7 @@ from patgen.levels import Corpus
 from patgen.parameters import Level
 from patgen.training import OnProgress, Plan, Progress, check_has_breaks
 from patgen.tuning.journal import Journal, Trial
-from patgen.wordlist.words import WordList
+from patgen.wordlist import Words, as_wordlist
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ class Tuned:
 
 
 def tune(
-    words: WordList,
+    words: Words,
     *,
     seconds: float = 60,
     trials: int | None = None,
@@ -62,7 +62,8 @@ def tune(
             "or pip install optuna"
         ) from None
     check_minima(left, right)
-    check_has_breaks(words)
+    words = as_wordlist(words)
+    check_has_breaks(words, left, right)
     if not 0 < bad_cost < float("inf") or (size is not None and size < 1):
         raise LiangError("the cost of a bad break and the size must be above 0")
     is_test = held_out(words, holdout, seed)

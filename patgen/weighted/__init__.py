@@ -18,7 +18,7 @@ from importlib.util import find_spec
 from liang.errors import LiangError
 from liang.patterns import PatternSet, check_minima
 from patgen.training import OnProgress, check_has_breaks
-from patgen.wordlist.words import WordList
+from patgen.wordlist import Words, as_wordlist
 
 __all__ = ["train_weighted"]
 
@@ -26,7 +26,7 @@ DEFAULT_SIZE = 100_000
 
 
 def train_weighted(
-    words: WordList,
+    words: Words,
     *,
     size: int = DEFAULT_SIZE,
     left: int = 2,
@@ -42,7 +42,8 @@ def train_weighted(
     """
     check_minima(left, right)
     check_size_and_seed(size, seed)
-    check_has_breaks(words)
+    words = as_wordlist(words)
+    check_has_breaks(words, left, right)
     if not (find_spec("sklearn") and find_spec("scipy")):
         raise LiangError(
             "weighted and distilled training need scikit-learn and SciPy. "

@@ -74,8 +74,6 @@ def train(
 def _check_teachable(words: WordList, gaps: Gaps, left: int, right: int) -> None:
     breaks = np.frombuffer(words._breaks, np.uint8)[gaps]
     within = f"within the minima {left} and {right}"
-    if not breaks.any():
-        raise LiangError(f"it has no break {within}, so there is nothing to learn", words.path)
     if breaks.all():
         cause = f"every gap {within} is a break, and weights need gaps of both kinds"
         raise LiangError(cause, words.path)

@@ -5,18 +5,23 @@ from __future__ import annotations
 import os
 import shlex
 from collections.abc import Iterable
+from unicodedata import normalize
 
 from liang.errors import LiangError, counted, quoted, warn
 from liang.formats.encodings import read_text
 from patgen.wordlist.notations import reader_for
+from patgen.wordlist.spelling import has_turkish_capitals
 from patgen.wordlist.words import Builder, WordList
 
 _NAMED_IN_WARNING = 10
 _LETTERS_PER_BREAK = 100  # hyphenated lists have about 5, and OpenTaal's plain list has 250
 
+Lines = str | os.PathLike[str] | Iterable[str]  # a string is a path
+Words = WordList | Lines
+
 
 def read_wordlist(
-    source: str | os.PathLike[str] | Iterable[str],
+    source: Lines,
     *,
     notation: str | None = None,
     encoding: str | None = None,
@@ -40,14 +45,24 @@ def read_wordlist(
     return words
 
 
+def as_wordlist(words: Words) -> WordList:
+    return words if isinstance(words, WordList) else read_wordlist(words)
+
+
 def parse_wordlist(text: str, path: str | None, notation: str | None) -> WordList:
+    is_turkish = has_turkish_capitals(text)
+    if is_turkish:
+        text = normalize("NFC", text).replace("I", "ı")
     reader = reader_for(text, notation, path)
     builder = Builder()
     reader.read(text, builder)
-    words = builder.finish(path, reader.describe())
+    words = builder.finish(path, reader.describe() + ", with I for the capital of ı" * is_turkish)
     _check_usable(words)
     if notation is None:
         _check_has_marks(words, text)
+    if builder.doubt and notation in (None, "columns"):
+        line, cause = builder.doubt
+        warn(cause, path, line)
     return words
 
 

@@ -46,6 +46,7 @@ class Columns:
     hyphenation: int
     word: int | None
     marks: str
+    rival: int | None = None  # another column with hyphenated words
     _header_rows: int = 0
     _is_in_header: bool = True
 
@@ -59,6 +60,13 @@ class Columns:
 
     def read(self, text: str, builder: Builder) -> None:
         read_lines(text, builder, self._parse)
+        if self.rival is not None:
+            cause = (
+                f"only column {self.hyphenation + 1} is read, but column {self.rival + 1} has "
+                "hyphenated words too. Put each word on a line of its own, or choose one column "
+                f"with --notation columns:{self.hyphenation + 1}"
+            )
+            builder.doubt = self._header_rows + 1, cause
 
     def _parse(self, text: str, line: int) -> Entry | None:
         cells = _cells(folded(text), self.delimiter)
@@ -110,15 +118,30 @@ def _align(word: str, marked: str) -> tuple[str, tuple[int, ...]]:
     return word, tuple(sorted(breaks))
 
 
-def find_columns(lines: list[str]) -> Columns | None:
-    """The reading that explains most of some folded lines, if it explains a fair share."""
+def find_columns(lines: list[str], chosen: int | None = None) -> Columns | None:
+    """The reading that explains most of some folded lines, if it explains a fair share.
+
+    `chosen` is the column with the hyphenation, where the user has named it.
+    """
     tables = {d: [_cells_or_none(line, d) for line in lines] for d in _DELIMITERS}
     for find in (_word_and_hyphenation, _hyphenation_and_others):
         for delimiter, rows in tables.items():
             full = [row[:_MOST_COLUMNS] for row in rows if sum(map(bool, row)) > 1]
-            if 2 * len(full) >= len(rows) > 0 and (columns := find(delimiter, full)):
+            if 2 * len(full) >= len(rows) > 0 and (columns := find(delimiter, full, chosen)):
+                columns.rival = _rival(columns, full)
                 return columns
     return None
+
+
+def _rival(columns: Columns, rows: list[list[str]]) -> int | None:
+    marked = Counter(
+        column
+        for row in rows
+        for column, cell in enumerate(row)
+        if column != columns.word and " " not in cell and _letters(cell) not in ("", cell)
+    )
+    most = marked.pop(columns.hyphenation, 0)
+    return next((column for column, count in marked.most_common(1) if 2 * count >= most), None)
 
 
 def _cells_or_none(line: str, delimiter: str) -> list[str]:
@@ -128,35 +151,43 @@ def _cells_or_none(line: str, delimiter: str) -> list[str]:
         return []
 
 
-def _word_and_hyphenation(delimiter: str, rows: list[list[str]]) -> Columns | None:
+def _word_and_hyphenation(
+    delimiter: str, rows: list[list[str]], chosen: int | None
+) -> Columns | None:
     agreeing: Counter[tuple[int, int]] = Counter()
     for row in rows:
         letters = list(map(_letters, row))
         pairs = combinations(range(len(row)), 2)
         agreeing.update((a, b) for a, b in pairs if letters[a] and letters[a] == letters[b])
-    for pair, count in agreeing.most_common(1):
-        if 2 * count >= len(rows) - min(len(rows) // 2, _MOST_HEADER_ROWS):
-            both = [
-                row
-                for row in rows
-                if len(row) > pair[1] and _letters(row[pair[0]]) == _letters(row[pair[1]])
-            ]
-            word, hyphenation = sorted(pair, key=lambda c: sum(len(row[c]) for row in both))
+    for pair, count in agreeing.most_common():
+        if 2 * count < len(rows) - min(len(rows) // 2, _MOST_HEADER_ROWS):
+            break
+        both = [
+            row
+            for row in rows
+            if len(row) > pair[1] and _letters(row[pair[0]]) == _letters(row[pair[1]])
+        ]
+        marks = {c: sum(len(row[c]) - len(_letters(row[c])) for row in both) for c in pair}
+        word, hyphenation = sorted(pair, key=marks.__getitem__)
+        # With nearly as many marks, it is not the word but a second hyphenation.
+        if chosen in (None, hyphenation) and 4 * marks[word] <= 3 * marks[hyphenation]:
             return Columns(delimiter, hyphenation, word, _MARKS)
     return None
 
 
-def _hyphenation_and_others(delimiter: str, rows: list[list[str]]) -> Columns | None:
-    if delimiter == "|":  # as likely a break mark
+def _hyphenation_and_others(
+    delimiter: str, rows: list[list[str]], chosen: int | None
+) -> Columns | None:
+    if delimiter == "|" and chosen is None:  # as likely a break mark
         return None
-    if delimiter == " ":  # as likely phrases, unless the rest is numbers
+    if delimiter == " " and chosen is None:  # as likely phrases, unless the rest is numbers
         rows = [row for row in rows if len(row) == 2 and any(map(str.isdigit, row))]
     marked = Counter(
         (column, mark)
         for row in rows
         for column, cell in enumerate(row)
         for mark in MARK_NAMES
-        if mark in cell and _letters(cell)
+        if mark in cell and _letters(cell) and chosen in (None, column)
     )
     for (column, mark), _ in marked.most_common(1):
         return Columns(delimiter, column, None, "-*" if mark == "-" else mark)

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import re
 
+from liang.errors import quoted
 from liang.limits import LONGEST_WORD
 from patgen.wordlist.spelling import (
     COMMENT,
@@ -34,6 +35,7 @@ MARK_NAMES = {
 # A word processor turns a hyphen into these, so a list with hyphens may hold some.
 _LIKE_HYPHENS = "–\xad‧"
 _NO_WEIGHT = re.compile(r"[0-9][-*.]*[0-9]|.[0-9]$|^[0-9][-']")
+_DOTTED_LINE = re.compile(r"^[^\n\d.]+\.[^\W\d]", re.MULTILINE)
 _COMMON_BYTES = b"abcdefghijklmnopqrstuvwxyz-\n"
 _SHAPES = bytes(0x2D if code in b"-\n" else 0x61 for code in range(256))
 
@@ -41,7 +43,10 @@ _SHAPES = bytes(0x2D if code in b"-\n" else 0x61 for code in range(256))
 def commonest_mark(text: str) -> str:
     # Where another mark shows the breaks, hyphens are the rare ones that words have anyway.
     text = text.replace("l·l", "").replace("*", "-")
-    return max(MARK_NAMES, key=text.count)
+    mark = max(MARK_NAMES, key=text.count)
+    # To patgen a dot is no break, but a list with little else has its syllables between dots.
+    dotted = len(_DOTTED_LINE.findall(text)) if "." in text else 0
+    return "." if 2 * dotted > text.count("\n") and dotted > 10 * text.count(mark) else mark
 
 
 def digits_are_in_words(text: str) -> bool:
@@ -61,6 +66,7 @@ class MarkedWords:
         self._has_weights = has_weights
         self._weight = 1
         self._first_weighted_line = 0
+        self._weighing_words: dict[int, str] = {}  # by line: those that change the weight
 
     def describe(self) -> str:
         if not self._has_weights:
@@ -87,6 +93,20 @@ class MarkedWords:
             start, line = odd_end + 1, line + 1
         if start < len(lines):
             builder.add_clean_lines(lines[start:], self._weight, line)
+        if self._weighing_words:
+            builder.doubt = self._doubtful_weight(typed)
+
+    def _doubtful_weight(self, typed: list[str]) -> tuple[int, str] | None:
+        """The 3 of `3d-prin-ter` would weigh all later words. It is surely a weight only where
+        those have their own."""
+        for line, word in self._weighing_words.items():
+            later = (COMMENT.sub("", typed[at]).strip() for at in range(line, len(typed)))
+            if not next(filter(None, later), "0")[0].isdigit():
+                return line, (
+                    f"the {word[0]} of {quoted(word)} was read as patgen's weight for this word "
+                    "and the later ones. If it is, say --notation patgen; if not, --notation -"
+                )
+        return None
 
     def _parse(self, typed: str, line: int) -> Entry | None:
         check_length(typed.strip())
@@ -123,6 +143,8 @@ class MarkedWords:
                 weights.append(weight)
         if word or not text.isdigit():  # a digit alone only sets the weight
             check_word(word)
+        if word and weight not in (self._weight, 1):
+            self._weighing_words[line] = text
         self._weight = weight
         if weights.strip(b"\1"):
             self._first_weighted_line = self._first_weighted_line or line

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Protocol
 
 from liang.errors import LiangError, quoted
@@ -9,7 +10,7 @@ from patgen.wordlist.marks import MarkedWords, commonest_mark, digits_are_in_wor
 from patgen.wordlist.spelling import COMMENT, belongs_in_word, folded
 from patgen.wordlist.words import Builder
 
-NOTATIONS = ("patgen", "columns", "opentaal", "trennmuster", "trennmuster-traditional")
+NOTATIONS = ("patgen", "columns", "columns:N", "opentaal", "trennmuster", "trennmuster-traditional")
 _SAMPLE = 200  # lines from the top, and as many from all over
 
 
@@ -27,15 +28,16 @@ def reader_for(text: str, notation: str | None, path: str | None) -> Reader:
         return MarkedWords("-", has_weights=True)
     if len(notation) == 1 and not (belongs_in_word(notation) or notation in "\n#%"):
         return MarkedWords(notation)
-    if notation not in NOTATIONS:
-        known = f"{', '.join(NOTATIONS)}, or the one character that marks a break"
-        raise LiangError(f"there is no notation {quoted(notation)}; give {known}")
-    if notation == "columns":
+    if named := re.fullmatch(r"columns(?::([1-9][0-9]?))?", notation):
         from patgen.wordlist.columns import find_columns
 
-        if columns := find_columns(lines):
+        if columns := find_columns(lines, int(named[1]) - 1 if named[1] else None):
             return columns
-        raise LiangError("no column holds hyphenated words", path)
+        which = f"column {named[1]} holds no" if named[1] else "no column holds"
+        raise LiangError(f"{which} hyphenated words", path)
+    if notation not in NOTATIONS or ":" in notation:
+        known = f"{', '.join(NOTATIONS)}, or the one character that marks a break"
+        raise LiangError(f"there is no notation {quoted(notation)}; give {known}")
 
     from patgen.wordlist import definitions as d
 

@@ -23,6 +23,14 @@ def folded(text: str) -> str:
     return fold(text).replace("\u2019", "'").replace("\u2010", "-").replace("\u2011", "-")
 
 
+def has_turkish_capitals(text: str) -> bool:
+    """In Turkish a third of the i's are ı, or two thirds İ. Other lists have only a few."""
+    if "I" not in text or text.isascii():
+        return False
+    turkish = sum(map(text.count, ("ı", "İ", "I\u0307")))
+    return 10 * turkish > text.count("i") + text.count("I")
+
+
 def belongs_in_word(character: str) -> bool:
     return character == "'" or is_letter(character)
 

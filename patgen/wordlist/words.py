@@ -126,6 +126,7 @@ class Builder:
         self._text, self._breaks, self._weights = [EDGE], [b"\0"], [b"\0"]
         self._lines: list[range] = []
         self.skipped: list[Skipped] = []
+        self.doubt: tuple[int, str] | None = None  # a line at which the notation may be another
 
     def add_run(self, text: str, breaks: bytes, weights: bytes, line: int, length: int) -> None:
         self._text.append(text)
