@@ -17,6 +17,8 @@ if TYPE_CHECKING:
     from liang.breaks import Cut
 
 APOSTROPHES = "'\u2019"
+LETTER_APOSTROPHE = "\u02bc"  # a letter to Unicode, and to the patterns that know it
+ONE_APOSTROPHE = {0x2019: "'", 0x02BC: "'"}
 _USUAL = bytes([*range(ord("A")), *range(ord("Z") + 1, 128)])
 HYPHENS = "-\u2010\u2011"
 
@@ -57,7 +59,7 @@ def has_simple_clusters(text: str) -> bool:
 def fold_word(word: str, special: Mapping[int, str]) -> tuple[str, dict[int, int] | None]:
     """The folded word, and where its gaps lie in `word`: None if they lie at the same numbers.
 
-    `special` replaces letters, one for one, before they are lowercased.
+    `special` replaces letters before they are lowercased.
     """
     if is_normalized("NFC", word):
         lower = (word.translate(special) if special else word).lower()

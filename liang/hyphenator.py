@@ -5,12 +5,12 @@ from __future__ import annotations
 from liang.breaks import Break, marked
 from liang.errors import LiangError
 from liang.finders import Finder, finder_for
-from liang.folding import fold
+from liang.folding import ONE_APOSTROPHE, fold
 from liang.notation import EDGE, parse_exception
 from liang.patterns import PatternSet, check_minima
 from liang.record import Frozen
 from liang.shortcut import shortcut_for
-from liang.words import WordBreaker
+from liang.words import WordBreaker, cuts_at_hyphens
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -211,7 +211,8 @@ class Hyphenator(Frozen):
         """The last break whose first half, with `hyphen`, is at most `width` wide; or None.
 
         `measure` gives the width of a string, in your font's units. By default, it counts the
-        columns that it takes on a terminal.
+        columns that it takes on a terminal. A break at the word's own hyphen leaves that out of
+        `before`, so that `hyphen` does not double it.
 
         >>> liang.load("nl").fit("afbreken", 6).before
         'afbre'
@@ -219,8 +220,9 @@ class Hyphenator(Frozen):
         from liang.text.width import display_width
 
         width_of = measure or display_width
+        cuts = sorted(self._breaker.cuts(word) + cuts_at_hyphens(word), key=lambda c: c.position)
         cut = self._breaker.last_fitting(
-            word, self._breaker.cuts(word), lambda before: width_of(before + hyphen) <= width
+            word, cuts, lambda before: width_of(before + hyphen) <= width
         )
         return cut.applied_to(word) if cut else None
 
@@ -246,7 +248,7 @@ def _check_threshold(source: PatternSet | Finder, threshold: float | None) -> No
 
 def _exception_table(exceptions: tuple[str, ...], rules: Rules | None) -> dict[str, str]:
     """Folded words to their entries. Of two entries for a word the last counts, as in TeX."""
-    special = {**(rules.lowercase if rules else {}), 0x2019: "'"}
+    special = {**(rules.folds if rules else {}), **ONE_APOSTROPHE}
     entries = fold(" ".join(exceptions).translate(special)).split()
     bare = (entry.replace("-", "") for entry in entries)
     return {

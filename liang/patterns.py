@@ -7,6 +7,7 @@ no object for each. `notation.py` takes them apart.
 from __future__ import annotations
 
 from liang.errors import LiangError
+from liang.formats import entries
 from liang.record import Record
 
 TYPE_CHECKING = False
@@ -88,11 +89,14 @@ class PatternSet(Record):
         notice: str = "",
         _libhyphen: LibhyphenParts | None = None,
         _weights: Weights | None = None,
+        _is_checked: bool = False,
     ) -> None:
         check_minima(left, right)
+        if not (_is_checked or _libhyphen or _weights):  # those have notations of their own
+            patterns, exceptions = _checked_patterns(patterns), checked_exceptions(exceptions)
         self._set(
             patterns=tuple(patterns.split() if isinstance(patterns, str) else patterns),
-            exceptions=tuple(exceptions.split() if isinstance(exceptions, str) else exceptions),
+            exceptions=tuple(exceptions),
             left=left,
             right=right,
             notice=notice,
@@ -102,13 +106,30 @@ class PatternSet(Record):
 
     def replace(self, **changes: Any) -> PatternSet:
         """A copy with other values for some of the constructor's arguments."""
-        return PatternSet(**{**self._fields(), **changes})
+        fields: dict[str, Any] = {**self._fields(), "_is_checked": "patterns" not in changes}
+        fields |= changes
+        if "exceptions" in changes:
+            fields["exceptions"] = checked_exceptions(changes["exceptions"])
+        return PatternSet(**fields)
 
     def __repr__(self) -> str:
         return (
             f"<PatternSet: {len(self.patterns)} patterns, {len(self.exceptions)} exceptions, "
             f"minima {self.left} and {self.right}>"
         )
+
+
+def _as_lines(strings: Iterable[str]) -> str:
+    """So that an error gives an entry's number as its line."""
+    return strings if isinstance(strings, str) else "\n".join(map(str.strip, strings))
+
+
+def _checked_patterns(patterns: Iterable[str]) -> list[str]:
+    return entries.read_patterns(_as_lines(patterns), "patterns", 1)
+
+
+def checked_exceptions(exceptions: Iterable[str]) -> list[str]:
+    return entries.read_exceptions(_as_lines(exceptions), "exceptions", 1)
 
 
 def check_minima(left: int, right: int) -> None:

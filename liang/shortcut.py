@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from unicodedata import category
 
-from liang.folding import APOSTROPHES
+from liang.folding import APOSTROPHES, LETTER_APOSTROPHE
 from liang.matcher import engine
 from liang.notation import EDGE
 
@@ -60,7 +60,7 @@ def shortcut_for(breaker: WordBreaker) -> engine.Scanner | NoShortcut:
     held = breaker.rules.no_plain_break_before if breaker.rules else ""
     letters = known.union(_ASCII_LETTERS)
     # A capital sigma has two lowercase forms.
-    for letter in (letters | {letter.upper() for letter in letters}) - {"Σ"}:
+    for letter in (letters | {letter.upper() for letter in letters}) - {"Σ", LETTER_APOSTROPHE}:
         lower, gaps = breaker.fold(letter)
         if len(letter) == 1 and letter.isalpha() and gaps is None and _is_simple(letter):
             characters += letter

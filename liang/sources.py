@@ -5,11 +5,11 @@ from __future__ import annotations
 import os
 
 from liang.errors import warn
-from liang.formats import entries, read_bundled, read_exceptions, read_patterns
+from liang.formats import read_bundled, read_exceptions, read_patterns
 from liang.hyphenator import SOFT_HYPHEN, Hyphenator
 from liang.languages import bundled, find_language, rules_for, unknown_language
 from liang.languages.rules import Rules
-from liang.patterns import PatternSet
+from liang.patterns import PatternSet, checked_exceptions
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -72,7 +72,7 @@ def load(
     if isinstance(exceptions, (str, os.PathLike)):
         exceptions = read_exceptions(exceptions, encoding)
     elif exceptions is not None:
-        exceptions = entries.read_exceptions("\n".join(map(str.strip, exceptions)), "exceptions", 1)
+        exceptions = checked_exceptions(exceptions)
     return Hyphenator(resolved, tuple(exceptions or ()), left, right, threshold, rules)
 
 

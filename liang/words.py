@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from unicodedata import category
 
+from liang.breaks import Cut
 from liang.folding import (
     APOSTROPHES,
     HYPHENS,
+    LETTER_APOSTROPHE,
+    ONE_APOSTROPHE,
     clusters,
     fold_word,
     has_simple_clusters,
@@ -19,7 +22,6 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterator
 
-    from liang.breaks import Cut
     from liang.finders import Finder
     from liang.languages.rules import Rules
 
@@ -42,12 +44,12 @@ class WordBreaker:
     ) -> None:
         self.finder, self.exceptions, self.rules = finder, exceptions, rules
         self.left, self.right = left, right
-        self.special_folds = dict(rules.lowercase) if rules else {}
+        self.special_folds = dict(rules.folds) if rules else {}
         # Patterns often know only one of the apostrophes.
         known = "\u2019" if finder.alphabet & set(APOSTROPHES) == {"\u2019"} else "'"
-        if not finder.takes_whole_words:
-            self.special_folds |= {ord(a): known for a in APOSTROPHES if a not in finder.alphabet}
-        self._same_apostrophe = str.maketrans("\u2019", "'")
+        unknown = [a for a in APOSTROPHES + LETTER_APOSTROPHE if a not in finder.alphabet]
+        self._apostrophes = {} if finder.takes_whole_words else {ord(a): known for a in unknown}
+        self.special_folds |= self._apostrophes
 
     def fold(self, word: str) -> tuple[str, dict[int, int] | None]:
         if word.isascii() and word.isalpha() and "I" not in word:
@@ -90,9 +92,9 @@ class WordBreaker:
         return [cut.shifted(start) for start, part in parts for cut in self.found_cuts(part)]
 
     def exception_for(self, folded: str) -> list[Cut] | None:
-        if "\u2019" in folded:
-            folded = folded.translate(self._same_apostrophe)
-        entry = self.exceptions.get(folded)
+        entry = self.exceptions.get(
+            folded if folded.isascii() else folded.translate(ONE_APOSTROPHE)
+        )
         return parse_exception(entry)[1] if entry else None
 
     def parts(self, folded: str) -> Iterator[tuple[int, str]]:
@@ -112,17 +114,29 @@ class WordBreaker:
     def readable(self, word: str, cuts: list[Cut]) -> list[Cut]:
         """Less the plain cuts beside a hyphen or an apostrophe, and those that split a cluster or
         leave fewer clusters than the minima."""
+        if not word.isascii():
+            word = word.translate(self._apostrophes)
         if not word.isalpha():
             cuts = [cut for cut in cuts if not (cut.is_plain and _beside_joiner(word, cut))]
         if not cuts or has_simple_clusters(word):
             return cuts
         allowed: set[int] = set()
-        for start, part in self.parts(word.translate(self.special_folds)):
+        for start, part in self.parts(word):
             edges = [start]
             for cluster in clusters(part):
                 edges.append(edges[-1] + len(cluster))
             allowed.update(edges[self.left : max(len(edges) - self.right, 0)])
         return [cut for cut in cuts if cut.position in allowed or not cut.is_plain]
+
+
+def cuts_at_hyphens(word: str) -> list[Cut]:
+    """Where a line can end with the word's own hyphen. As in `wrap`, e-mail stays whole."""
+    return [
+        Cut(at + 1).respelled(at, at + 1, "", "")
+        for at in range(2, len(word) - 2 if len(word) <= LONGEST_WORD else 0)
+        if word[at] in "-\u2010"
+        and all(c.isdigit() or is_letter(c) for c in word[at - 2 : at] + word[at + 1 : at + 3])
+    ]
 
 
 def _beside_joiner(word: str, cut: Cut) -> bool:

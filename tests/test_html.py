@@ -146,3 +146,9 @@ def test_a_narrow_column_in_chromium(write, tmp_path):
     assert (result["overflow"], result["target"]) == (0, "voorbereidingswerkzaamheden")
     assert all(line[-1] in "\xad \n" for line in result["lines"][:-1])
     assert sum(line[-1] == "\xad" for line in result["lines"]) >= 5
+
+
+@pytest.mark.parametrize("start", ["<?php", "<?=", "<?"])
+def test_a_templates_code_is_left_alone(start):
+    code = f"{start} $pagina -> woorden > afbreken ?>"
+    assert liang.hyphenate_html(f"{code} woorden", "nl", "-") == f"{code} woor-den"

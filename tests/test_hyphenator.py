@@ -102,3 +102,14 @@ def test_hyphenating_imports_neither_numpy_nor_the_trainer():
     )
     result = subprocess.run([sys.executable, "-c", script], input=b"a/b ", capture_output=True)
     assert result.stdout == b"a/b []\n"
+
+
+@pytest.mark.parametrize("mark", ["\u2010", "\u2011", "–", "‧", "\xad"])
+def test_an_exception_with_what_a_word_processor_makes_of_hyphens(mark):
+    assert liang.load("nl", exceptions=[f"afb{mark}reken"]).show("afbreken") == "afb-reken"
+
+
+@pytest.mark.parametrize("mark", "·•¦|*")
+def test_an_exception_with_another_mark_is_refused(mark):
+    with pytest.raises(liang.LiangError, match=r"line 2: .*only - marks a break"):
+        liang.load("ca", exceptions=["COL·LE-GI", f"afb{mark}reken"])

@@ -82,7 +82,7 @@ def test_unmerged_counts_only_the_longest_beginning(engine, seed):
 @pytest.mark.parametrize("pattern", ["", "1", "a" * 121])
 def test_a_pattern_of_impossible_length_is_refused(engine, pattern):
     with pytest.raises(liang.LiangError, match="from 1 to 120 letters"):
-        liang.load(liang.PatternSet([pattern]))
+        liang.load(liang.PatternSet([pattern], _is_checked=True))
 
 
 def test_notation_round_trip():

@@ -79,3 +79,11 @@ def test_weasyprint_hyphenates_a_dutch_page(tmp_path):
     assert len(broken) >= 6
     assert all(re.search("(‐ )?".join(line[:-1]) + "‐", ours) for line in broken)
     assert " ".join(lines).replace("‐ ", "") == text
+
+
+def test_english_is_british_and_a_missing_file_is_not_found(tmp_path):
+    assert real.LANGUAGES["en"] == real.LANGUAGES["en_GB"]
+    assert pyphen.LANGUAGES["en"] == pyphen.LANGUAGES["en_GB"]
+    for module in (real, pyphen):
+        with pytest.raises(FileNotFoundError):
+            module.Pyphen(filename=tmp_path / "missing.dic")

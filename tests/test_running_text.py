@@ -165,3 +165,25 @@ def test_the_command_keeps_line_ends_and_reads_any_encoding():
         assert run_liang("hyphenate", "-p", "nl", stdin=text.encode(encoding)).stdout == expected
     damaged = run_liang("hyphenate", "-p", "nl", stdin="ë ë\n\n".encode() + b"\xff")
     assert "standard input, line 3: the byte 0xFF" in damaged.stderr
+
+
+@pytest.mark.parametrize(
+    ("tag", "word"), [("uk", "комп'ютерний"), ("nl", "oma's'nachts"), ("fr", "aujourd'hui")]
+)
+def test_the_letter_apostrophe_is_an_apostrophe_to_patterns_that_lack_it(engine, tag, word):
+    hyphenator, typed = liang.load(tag), word.replace("'", "\u02bc")
+    assert hyphenator.positions(typed) == hyphenator.positions(word)
+    assert hyphenator.hyphenate(typed) == hyphenator.hyphenate(word).replace("'", "\u02bc")
+
+
+def test_the_letter_apostrophe_is_a_letter_to_patterns_that_know_it(engine):
+    patterns = liang.PatternSet(["\u02bc1"], exceptions=["ba\u02bca-ba"])
+    assert liang.hyphenate("ha\u02bcat ba\u02bcaba", patterns, "-") == "ha\u02bc-at ba\u02bca-ba"
+
+
+@pytest.mark.parametrize(
+    ("tag", "expected"),
+    [("nl", "vrĳ-heid Ĳs-sel-meer Ĳs-lan-der ﬁnan-cie-ring"), ("en", "de-ﬁned eﬃ-ciency")],
+)
+def test_ligatures_are_matched_as_their_letters_and_never_split(engine, tag, expected):
+    assert liang.hyphenate(expected.replace("-", ""), tag, "-") == expected

@@ -1,5 +1,7 @@
 """Files as people save them give the same result as clean ones."""
 
+import subprocess
+import sys
 import warnings
 from unicodedata import normalize
 
@@ -109,3 +111,18 @@ def test_latin1_and_t1_tex_files(write):
 def test_a_capital_sigma_before_a_mark_does_not_end_the_word():
     assert [str(entry) for entry in patgen.read_wordlist(["ΘΑ-ΛΑΣ-ΣΑΣ"])] == ["θα-λασ-σας"]
     assert liang.load("el", exceptions=["ΘΑΛΑΣ-ΣΑΣ\n"]).show("θαλασσας") == "θαλασ-σας"
+
+
+@pytest.mark.parametrize("patterns_in", ["cp1251", "utf-8"])
+@pytest.mark.parametrize("text_in", ["cp1251", "utf-8"])
+@pytest.mark.parametrize("options", [[], ["--html"]])
+@pytest.mark.parametrize("ending", [".pat.txt", ".tex"])
+def test_one_encoding_option_leaves_the_utf8_files_alone(
+    write, patterns_in, text_in, options, ending
+):
+    patterns = write(f"x{ending}", "о1л" if ending != ".tex" else "\\patterns{о1л}", patterns_in)
+    text = write("text", "x " * 200_000 * (not options) + "молоко", text_in)
+    command = ["hyphenate", "-p", patterns, "--encoding", "cp1251", "--hyphen", "-", *options, text]
+    result = subprocess.run([sys.executable, "-m", "liang", *command], capture_output=True)
+    assert result.stdout.decode(text_in if options else "utf-8").endswith("мо-локо")
+    assert result.stderr.count(b"it is UTF-8") == [patterns_in, text_in].count("utf-8")

@@ -120,7 +120,7 @@ def test_tex_keeps_minima_and_notice_and_the_notice_stays_a_comment(tmp_path):
 
 def test_what_tex_would_run_is_not_written(tmp_path):
     with pytest.warns(LiangWarning, match="left out 1"):
-        patterns = PatternSet(["a1b", "}\\end1"], exceptions=["\\bye"])
+        patterns = PatternSet(["a1b", "}\\end1"], exceptions=["\\bye"], _is_checked=True)
         write_patterns(patterns, tmp_path / "x.tex")
     assert (tmp_path / "x.tex").read_text().endswith("\\patterns{\na1b\n}\n")
 
@@ -133,3 +133,45 @@ def test_plain_warns_that_it_loses_the_minima(tmp_path):
 def test_an_empty_file_gets_a_warning(write):
     with pytest.warns(LiangWarning, match="holds no patterns"):
         assert liang.load(write("x.pat.txt", "")).positions("afbreken") == []
+
+
+def test_exceptions_beside_the_output_are_never_lost(write, tmp_path):
+    sibling, target = write("x.hyp.txt", "mijn-woord\n"), tmp_path / "x.pat.txt"
+    for new, backup, old in [("ta-ble", "old", "mijn-woord"), ("pre-sent", "old2", "ta-ble")]:
+        with pytest.warns(LiangWarning, match=f"kept in .*x.hyp.txt.{backup}$"):
+            write_patterns(PatternSet(["a1b"], exceptions=[new]), target)
+        assert sibling.read_text() == f"{new}\n"
+        assert (tmp_path / f"x.hyp.txt.{backup}").read_text() == f"{old}\n"
+    write_patterns(PatternSet(["a1b"], exceptions=["pre-sent", "ta-ble"]), target)
+    assert len(os.listdir(tmp_path)) == 4
+
+
+@pytest.mark.parametrize(
+    ("commands", "minima"),
+    [
+        ("\\lefthyphenmin=1 \\righthyphenmin=4", (1, 4)),
+        ("\\righthyphenmin 4\\relax", (3, 4)),
+        ("\\lefthyphenmin = 0", (1, 3)),
+        ("\\ifnum\\lefthyphenmin=1 \\fi \\righthyphenmin=\\count0", (3, 3)),
+    ],
+)
+def test_minima_that_the_file_sets_overrule_its_header(write, commands, minima):
+    header = "% hyphenmins:\n%   left: 3\n%   right: 3\n"
+    patterns = read_patterns(write("x.tex", f"{header}{commands}\n\\patterns{{a1b}}"))
+    assert (patterns.left, patterns.right) == minima
+
+
+def test_patterns_from_a_program_are_read_as_those_in_a_file():
+    typed = PatternSet(["a1b\n", "C1D", "e\u03081f", "g1h i1j", ""], exceptions=[" ab–cd\n"])
+    assert typed.patterns == ("a1b", "c1d", "ë1f", "g1h", "i1j")
+    assert typed.exceptions == ("ab-cd",)
+    assert typed.replace(patterns="K1L m1n").patterns == ("k1l", "m1n")
+    with pytest.raises(LiangError, match=r"patterns, line 2: .*'a12b' has two digits"):
+        PatternSet(["a1b", "a12b"])
+    with pytest.raises(LiangError, match=r"exceptions, line 1: .*only - marks a break"):
+        typed.replace(exceptions=["ab|cd"])
+
+
+def test_a_hyphenator_is_not_written(tmp_path):
+    with pytest.raises(TypeError, match="a PatternSet is needed, not a Hyphenator"):
+        write_patterns(liang.load("nl"), tmp_path / "x.tex")

@@ -79,3 +79,15 @@ def test_the_command(write):
     path = write("a.txt", "Het afbreken van\r\nlettergrepen\r\n\r\nWoorden", "utf-8-sig")
     result = run_liang("wrap", "-p", "nl", "--width", "11", "--justify", path)
     assert result.stdout == "Het  afbre-\nken     van\nlettergre-\npen\n\nWoorden\n"
+
+
+def test_fit_breaks_at_a_words_own_hyphen_without_doubling_it():
+    dutch = liang.load("nl")
+    halves = [dutch.fit("Sint-Petersburg", width) for width in (4, 5, 7, 8)]
+    assert [half and (half.before, half.after) for half in halves] == [
+        None,
+        ("Sint", "Petersburg"),
+        ("Sint", "Petersburg"),
+        ("Sint-Pe", "tersburg"),
+    ]
+    assert dutch.fit("e-mail", 4) is None

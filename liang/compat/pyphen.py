@@ -43,7 +43,7 @@ def _installed_dictionaries() -> Iterator[Path]:
 def _languages() -> dict[str, Path]:
     names = [*_LOCALES.split(), *(tag.replace("-", "_") for tag in bundled())]
     names += [name.partition("_")[0] for name in names]
-    by_name: dict[str, tuple[str, Path]] = {}
+    by_name = {"en": ("en", Path(bundled()["en-gb"].path))}  # as in Pyphen
     for name in names:
         if language := find_language(name):
             by_name.setdefault(name.lower(), (name, Path(language.path)))
@@ -92,6 +92,7 @@ class Pyphen:
         self._source: str | Path
         if filename:
             self._source = Path(filename).absolute()
+            self._source.stat()  # callers expect a FileNotFoundError
         elif key := language_fallback(lang or ""):
             tags = {Path(language.path): language.tag for language in bundled().values()}
             self._source = tags.get(LANGUAGES[key], LANGUAGES[key])

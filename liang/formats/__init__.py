@@ -89,4 +89,8 @@ def output_format(path: StrPath) -> str:
 
 def write_patterns(patterns: PatternSet, path: StrPath) -> None:
     """Write the format that the name's ending picks, with a warning for what it cannot hold."""
+    if not hasattr(patterns, "patterns"):
+        raise TypeError(
+            f"a PatternSet is needed, not a {type(patterns).__name__}; read_patterns gives one"
+        )
     write_files(_module(output_format(path)).write(patterns, os.fspath(path)))

@@ -35,6 +35,7 @@ def for_tex(patterns: PatternSet, path: str) -> PatternSet:
             left=patterns.left,
             right=patterns.right,
             notice=patterns.notice,
+            _is_checked=True,  # below, where a fault is only a warning
         )
     text = "\n".join(patterns.patterns)
     is_suspect = may_have_faults(text) or text.split() != list(patterns.patterns)
@@ -49,7 +50,7 @@ def for_tex(patterns: PatternSet, path: str) -> PatternSet:
     letters = "\n".join(fit).encode("utf-8", "replace").translate(None, DIGITS.encode()).split()
     if len(set(letters)) < len(fit):  # TeX stops at a second pattern with the same letters
         fit = [format_pattern(*item) for item in level_table(fit).items()]
-    return patterns.replace(patterns=fit, exceptions=exceptions)
+    return patterns.replace(patterns=fit, exceptions=exceptions, _is_checked=True)
 
 
 def beginnings(keys: list[str]) -> set[str]:

@@ -15,7 +15,13 @@ from unicodedata import normalize
 from liang.errors import LiangError, quoted, warn
 from liang.folding import fold
 from liang.formats import header
-from liang.formats.encodings import codec_name, decode, marked_encoding, unicode_encoding
+from liang.formats.encodings import (
+    codec_name,
+    decode_as,
+    marked_encoding,
+    overruled,
+    unicode_encoding,
+)
 from liang.limits import LONGEST_PATTERN
 from liang.notation import DIGITS, EDGE, parse_pattern
 from liang.patterns import LibhyphenParts, PatternSet
@@ -29,7 +35,8 @@ _WITHOUT_DIGITS = str.maketrans("", "", DIGITS)
 
 def read(data: bytes, path: str, encoding: str | None) -> PatternSet:
     charset = _charset(data, path, encoding)
-    text = decode(data, path, encoding or _real_encoding(data, path, charset))
+    real = overruled(data, path, encoding) or _real_encoding(data, path, charset)
+    text = decode_as(data, path, real)
     skipped = len(text) - len(text.lstrip())
     first_line = text.count("\n", 0, skipped) + 2
     body = normalize("NFC", text[skipped:].partition("\n")[2])

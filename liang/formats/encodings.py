@@ -91,7 +91,37 @@ def assume_western(data: bytes, path: str, first_line: int = 1) -> str:
     return "cp1252"
 
 
+def is_code_page(codec: str) -> bool:
+    """Whether it is ASCII with one more character for each other byte."""
+    if codec == "t1":
+        return True
+    try:
+        text = bytes(range(256)).decode(codec, "replace")
+    except UnicodeError:
+        return False
+    return len(text) == 256 and text[:128].isascii() and set(text[128:]) != {"\ufffd"}
+
+
+def warn_of_utf8(given: str, path: str) -> None:
+    warn(f"it is UTF-8, so it was read as that and not as {given}", path)
+
+
+def overruled(data: bytes, path: str, given: str | None) -> str | None:
+    """One --encoding serves all the files of a command, and some of those may be UTF-8."""
+    if not given or given == "utf-8" or data.isascii() or byte_order_mark(data):
+        return given
+    if not is_code_page(codec_name(given)) or data.decode("utf-8", "ignore").encode() != data:
+        return given
+    warn_of_utf8(given, path)
+    return "utf-8"
+
+
 def decode(data: bytes, path: str, encoding: str | None = None) -> str:
+    """`encoding` is the user's word for it, if any."""
+    return decode_as(data, path, overruled(data, path, encoding))
+
+
+def decode_as(data: bytes, path: str, encoding: str | None) -> str:
     if encoding is None:
         encoding = unicode_encoding(data, path) or assume_western(data, path)
     encoding = codec_name(byte_order_mark(data) or encoding)

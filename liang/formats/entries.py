@@ -13,6 +13,9 @@ from liang.notation import DIGITS, parse_exception, parse_pattern
 JOIN = "\0"
 SYNTAX = "\\{}%#$&~^_"  # TeX would not take these for letters
 _NEVER_IN_A_PATTERN = SYNTAX + '/=,;"<>' + "".join(map(chr, [*range(1, 9), *range(14, 28), 127]))
+_LIKE_HYPHENS = "\u2010\u2011\u2013\u2027\xad"  # what a word processor makes of a hyphen
+_OTHER_BREAK_MARKS = "*|·•¦"
+_WITH_MIDDLE_DOT = ("l·l", "n·h", "s·h")  # Catalan and Gascon
 
 # Each byte's part in a pattern, so that a whole file is checked in a few searches.
 _SHAPES = bytes.maketrans(
@@ -83,6 +86,8 @@ def pattern_fault(pattern: str) -> str | None:
 
 def read_exceptions(text: str, path: str, first_line: int) -> list[str]:
     # They are lowercased only when the language is known, for the sake of Turkish.
+    for mark in _LIKE_HYPHENS:
+        text = text.replace(mark, "-")
     exceptions = normalize("NFC", text.replace(JOIN, "")).split()
     for exception in exceptions:
         if exception.replace("-", "").isalpha() and len(exception) < LONGEST_PATTERN:
@@ -91,7 +96,9 @@ def read_exceptions(text: str, path: str, first_line: int) -> list[str]:
             word = parse_exception(exception)[0]
         except LiangError as error:
             raise _at_entry(error.cause, exception, text, path, first_line) from None
-        if odd := [c for c in word if c in _NEVER_IN_A_PATTERN or c in "*|"]:
+        for letters in _WITH_MIDDLE_DOT:
+            word = word.lower().replace(letters, "")
+        if odd := [c for c in word if c in _NEVER_IN_A_PATTERN or c in _OTHER_BREAK_MARKS]:
             cause = f"the exception {quoted(exception)} holds {odd[0]!r}; only - marks a break"
             raise _at_entry(cause, exception, text, path, first_line)
     return exceptions

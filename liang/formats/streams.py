@@ -17,8 +17,11 @@ from liang.formats.encodings import (
     byte_order_mark,
     codec_name,
     invalid_byte,
+    is_code_page,
     marked_encoding,
+    overruled,
     unicode_encoding,
+    warn_of_utf8,
 )
 from liang.formats.files import cannot, not_text
 from liang.limits import LONGEST_LINE
@@ -47,11 +50,17 @@ def _first_block(blocks: Iterator[bytes], size: int) -> bytes:
     return first
 
 
+def _decoder(codec: str) -> codecs.IncrementalDecoder:
+    return codecs.getincrementaldecoder("latin-1" if codec == "t1" else codec)()
+
+
 def _decode_blocks(
-    blocks: Iterator[bytes], name: str, codec: str, is_settled: bool
+    blocks: Iterator[bytes], name: str, known: str | None, code_page: str | None = None
 ) -> Iterator[str]:
-    """Unless the encoding is settled, ASCII so far could still turn out to be a code page."""
-    decoder = codecs.getincrementaldecoder("latin-1" if codec == "t1" else codec)()
+    """With no `known` encoding, the first text beyond ASCII settles it: UTF-8, or else a code
+    page, which is guessed unless it is given."""
+    codec, is_settled = known or "utf-8", bool(known)
+    decoder = _decoder(codec)
     line = 1
     for block in chain(filter(None, blocks), [b""]):
         held = decoder.getstate()[0]
@@ -59,16 +68,19 @@ def _decode_blocks(
             try:
                 text = decoder.decode(block, final=not block)
             except UnicodeDecodeError:
-                if is_settled or unicode_encoding(held + block, name):
+                if is_settled or (not code_page and unicode_encoding(held + block, name)):
                     raise
-                codec = assume_western(held + block, name, line)
-                decoder = codecs.getincrementaldecoder(codec)()
+                codec = code_page or assume_western(held + block, name, line)
+                decoder = _decoder(codec)
                 text = decoder.decode(held + block)
         except UnicodeError as error:
             raise invalid_byte(error, codec, name, line) from None
         if "\0" in text:
             raise not_text(name, line + text.count("\n", 0, text.index("\0")))
-        is_settled = is_settled or not text.isascii()
+        if not (is_settled or text.isascii()):
+            is_settled = True
+            if code_page and codec != code_page:
+                warn_of_utf8(code_page, name)
         line += text.count("\n")
         yield text.translate(T1) if codec == "t1" else text
 
@@ -77,8 +89,9 @@ def read_stream(path: str, encoding: str | None) -> Iterator[str]:
     given = encoding and codec_name(encoding)
     blocks = read_blocks(path)
     first = _first_block(blocks, 4)
-    known = byte_order_mark(first) or given or marked_encoding(first)
-    return _decode_blocks(chain([first], blocks), name_of(path), known or "utf-8", bool(known))
+    code_page = given if given and is_code_page(given) else None
+    known = byte_order_mark(first) or (None if code_page else given or marked_encoding(first))
+    return _decode_blocks(chain([first], blocks), name_of(path), known, code_page)
 
 
 def read_html_stream(path: str, encoding: str | None) -> tuple[Iterator[str], str]:
@@ -86,7 +99,9 @@ def read_html_stream(path: str, encoding: str | None) -> tuple[Iterator[str], st
     given = encoding and codec_name(encoding)
     blocks, name = read_blocks(path), name_of(path)
     first = _first_block(blocks, _BLOCK)
-    codec = byte_order_mark(first) or given or marked_encoding(first)
+    # Less a letter that the end of the block may have cut in two.
+    whole = first.rstrip(bytes(range(128, 256))) if len(first) >= _BLOCK else first
+    codec = byte_order_mark(first) or overruled(whole, name, given) or marked_encoding(first)
     if codec == "utf-16":  # with a fixed order, the mark passes through as a character
         codec = "utf-16-le" if first.startswith(codecs.BOM_UTF16_LE) else "utf-16-be"
     if not codec:
@@ -94,7 +109,7 @@ def read_html_stream(path: str, encoding: str | None) -> tuple[Iterator[str], st
         declared = _declared_encoding(first)
         codec = (declared or proven) if first.isascii() else (proven or declared)
         codec = codec or assume_western(first, name)
-    return _decode_blocks(chain([first], blocks), name, codec, is_settled=True), codec
+    return _decode_blocks(chain([first], blocks), name, codec), codec
 
 
 def _declared_encoding(html: bytes) -> str | None:

@@ -1,7 +1,7 @@
 """TeX's `\\patterns{...}` and `\\hyphenation{...}`, with hyph-utf8's header.
 
-This reads data and runs no macros. Outside the two groups it skips all but `\\input` and
-`\\endinput`; inside them, a macro that it does not know is an error.
+This reads data and runs no macros. Outside the two groups it skips all but `\\input`,
+`\\endinput` and the minima; inside them, a macro that it does not know is an error.
 """
 
 from __future__ import annotations
@@ -11,10 +11,11 @@ import os
 from liang.errors import LiangError, quoted, warn
 from liang.folding import fold
 from liang.formats import entries, header
-from liang.formats.encodings import decode, unicode_encoding
+from liang.formats.encodings import decode_as, overruled, unicode_encoding
 from liang.formats.entries import JOIN
 from liang.formats.files import read_bytes
 from liang.limits import DEEPEST_INPUT
+from liang.notation import DIGITS
 from liang.patterns import PatternSet
 
 _SPACE = " \t\n" + JOIN
@@ -27,7 +28,12 @@ def read(data: bytes, path: str, encoding: str | None, is_bundled: bool = False)
         raise LiangError("it has no \\patterns{...} and no \\hyphenation{...}", path)
     left, right = reader.minima or (2, 2)
     return PatternSet(
-        reader.patterns, exceptions=reader.exceptions, left=left, right=right, notice=reader.notice
+        reader.patterns,
+        exceptions=reader.exceptions,
+        left=reader.assigned.get("lefthyphenmin", left),
+        right=reader.assigned.get("righthyphenmin", right),
+        notice=reader.notice,
+        _is_checked=True,
     )
 
 
@@ -35,7 +41,8 @@ class _Reader:
     def __init__(self, encoding: str | None, is_bundled: bool) -> None:
         self.patterns: list[str] = []
         self.exceptions: list[str] = []
-        self.minima: tuple[int, int] | None = None
+        self.minima: tuple[int, int] | None = None  # from the header
+        self.assigned: dict[str, int] = {}  # the minima as TeX itself would get them
         self.notice = ""
         self.found_group = False
         self._encoding = encoding
@@ -44,12 +51,12 @@ class _Reader:
         self._read_files: set[str] = set()
 
     def read(self, data: bytes, path: str) -> None:
-        encoding = self._encoding or unicode_encoding(data, path)
+        encoding = overruled(data, path, self._encoding) or unicode_encoding(data, path)
         if encoding is None:
             from liang.formats.tex_letters import eight_bit_encoding
 
             encoding = eight_bit_encoding(data, path)
-        text = decode(data, path, encoding)
+        text = decode_as(data, path, encoding)
         notice = header.notice_of(text)
         self.minima = self.minima or header.minima_of(notice, path)
         self.notice = "\n\n".join(filter(None, [self.notice, notice]))
@@ -80,6 +87,10 @@ class _Reader:
                 at = self._read_group(name, text, at, path, first_line)
             elif name == "input":
                 self._input(text[at : at + 256], path, line)
+            elif name in ("lefthyphenmin", "righthyphenmin") and not conditions:
+                value = text[at : at + 20].removeprefix("=").lstrip(_SPACE)
+                if digits := value[: len(value) - len(value.lstrip(DIGITS))]:
+                    self.assigned[name] = max(int(digits), 1)
             elif name == "endinput" and not conditions:
                 return
             elif name.startswith("if") and not text.endswith("\\newif", 0, backslash):

@@ -49,7 +49,7 @@ def expand(body: str, path: str, first_line: int) -> str:
             return _NAMED[match["name"]]
         raise LiangError(
             f"the macro \\{match['name'][:40]} would have to be run, and only TeX can. "
-            "Use the file's hyph-utf8 or .pat.txt version",
+            "Use the file's .pat.txt version, or a tag from liang languages",
             path,
             first_line + lines_in(body, 0, match.start()),
         )

@@ -9,13 +9,21 @@ if TYPE_CHECKING:
     from liang.breaks import Cut
     from liang.words import WordBreaker
 
+# Text from a PDF has these, and no bundled pattern does.
+_LIGATURES = {
+    ord(ligature): letters
+    for ligature, letters in zip(
+        "ĳĲﬀﬁﬂﬃﬄﬅﬆ", ("ij", "ij", "ff", "fi", "fl", "ffi", "ffl", "st", "st"), strict=True
+    )
+}
+
 
 class Rules:
     """No rules of its own. The scanner skips `revise`, so a language must tell it of any word of
     plain letters whose plain cuts `revise` would change, through the last two attributes."""
 
     summary = ""  # what a pattern file made from the language will lack
-    lowercase: Mapping[int, str] = {}  # where the language differs from Unicode's default
+    folds: Mapping[int, str] = _LIGATURES  # what is replaced before a word is lowercased
     watched: tuple[str, ...] = ()
     no_plain_break_before = ""
 
@@ -29,4 +37,4 @@ class Rules:
 
 class Turkish(Rules):
     summary = "the capitals of the dotted and dotless i"
-    lowercase: Mapping[int, str] = {ord("I"): "ı", ord("İ"): "i"}
+    folds: Mapping[int, str] = _LIGATURES | {ord("I"): "ı", ord("İ"): "i"}

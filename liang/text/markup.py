@@ -19,6 +19,8 @@ _ATTRIBUTE = re.compile(
 _TAG_START = re.compile(rf"<(/?)([A-Za-z][^{_SPACE}/>]*)")
 _MARKUP_START = re.compile(r"<(?:[A-Za-z/!?]|\Z)")
 _COMMENT = re.compile(r"<!--(?:-?>|.*?--!?>)", re.DOTALL)
+# A browser would end this at the first >, but it is a template's code, which no browser gets.
+_PHP_START = re.compile(rf"<\?(?:php|[={_SPACE}])", re.IGNORECASE)
 _RAW_TEXT = {"script", "style", "textarea", "title", "xmp", "iframe", "noembed", "noframes"}
 _SCRIPT_SIGN = re.compile(rf"<!(?=--)|-->|</?script(?=[{_SPACE}/>])", re.IGNORECASE)
 _FOREIGN = {"svg", "math"}
@@ -81,7 +83,7 @@ class Tokenizer:
             return Token(comment[0], "other") if comment else None
         self._is_xml = self._is_xml or source.startswith("<?xml", at)
         is_data = source.startswith("<![CDATA[", at) and (self._is_xml or self._foreign_depth)
-        closer = "]]>" if is_data else ">"
+        closer = "]]>" if is_data else "?>" if _PHP_START.match(source, at) else ">"
         end = source.find(closer, at)
         return Token(source[at : end + len(closer)], "other") if end >= 0 else None
 
