@@ -110,3 +110,9 @@ def test_bad_input_gets_one_message(tmp_path, arguments, cause):
     assert (result.returncode != 0, result.stdout) == (True, "")
     assert cause in result.stderr
     assert list(tmp_path.iterdir()) == []
+
+
+def test_arguments_are_utf8_under_an_ascii_locale():
+    plain = {**os.environ, "LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}
+    result = run_liang("show", "-p", "nl", "--hyphen", "·", "patiënten", env=plain)
+    assert result.stdout == "pa·ti·en·ten\n"

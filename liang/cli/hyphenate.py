@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from liang.cli.options import text_options, with_hyphenator
+from liang.cli.options import text_options, typed_text, with_hyphenator
 from liang.formats.streams import read_html_stream, read_stream
 from liang.hyphenator import SOFT_HYPHEN, Hyphenator
 from liang.text.stream import hyphenate_blocks
@@ -17,6 +17,7 @@ from liang.text.stream import hyphenate_blocks
 @with_hyphenator
 @click.option(
     "--hyphen",
+    type=typed_text,
     default=SOFT_HYPHEN,
     metavar="S",
     help="What to put at each break.  [default: a soft hyphen]",

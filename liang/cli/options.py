@@ -16,6 +16,11 @@ SOURCE_HELP = "A language tag, a pattern file, or classic:NAME."
 MINIMUM = click.IntRange(min=1)
 
 
+def typed_text(argument: str) -> str:
+    """Under an ASCII locale, Python leaves the UTF-8 of an argument undecoded."""
+    return argument.encode("utf-8", "surrogateescape").decode("utf-8", "surrogateescape")
+
+
 def options(*decorators: Callable[[Command], Command]) -> Callable[[Command], Command]:
     def decorate(command: Command) -> Command:
         for decorator in reversed(decorators):

@@ -4,15 +4,21 @@ import sys
 
 import click
 
-from liang.cli.options import with_hyphenator
+from liang.cli.options import typed_text, with_hyphenator
 from liang.formats.streams import lines_of, name_of, read_stream
 from liang.hyphenator import Hyphenator
 
 
 @click.command("show")
 @with_hyphenator
-@click.option("--hyphen", default="-", metavar="S", help="What to put at each break.  [default: -]")
-@click.argument("words", nargs=-1, metavar="[WORD]...")
+@click.option(
+    "--hyphen",
+    type=typed_text,
+    default="-",
+    metavar="S",
+    help="What to put at each break.  [default: -]",
+)
+@click.argument("words", nargs=-1, type=typed_text, metavar="[WORD]...")
 def command(
     hyphenator: Hyphenator, words: tuple[str, ...], hyphen: str, encoding: str | None
 ) -> None:

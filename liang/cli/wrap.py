@@ -4,7 +4,7 @@ from itertools import chain
 
 import click
 
-from liang.cli.options import text_options, with_hyphenator
+from liang.cli.options import text_options, typed_text, with_hyphenator
 from liang.formats.streams import lines_of, name_of, read_stream
 from liang.hyphenator import Hyphenator
 from liang.text.running import TextBreaker
@@ -23,7 +23,13 @@ from liang.text.wrapping import Wrapper
     help="In columns.",
 )
 @click.option("--justify", is_flag=True, help="Widen spaces so that lines end in the last column.")
-@click.option("--hyphen", default="-", metavar="S", help="What ends a broken line.  [default: -]")
+@click.option(
+    "--hyphen",
+    type=typed_text,
+    default="-",
+    metavar="S",
+    help="What ends a broken line.  [default: -]",
+)
 @text_options
 @click.argument("files", nargs=-1, metavar="[FILE]...")
 def command(

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 
 import click
 
-from liang.cli.options import options
+from liang.cli.options import options, typed_text
 from liang.cli.running import note
 from liang.cli.table import format_table
 from liang.errors import LiangError, counted
@@ -27,6 +27,7 @@ list_options = options(
     click.argument("path", metavar="LIST", callback=lambda _, __, path: _STDIN.get(path, path)),
     click.option(
         "--notation",
+        type=typed_text,
         metavar="NAME",
         help=f"{', '.join(NOTATIONS)}, or the character that marks a break.  [default: recognised]",
     ),
