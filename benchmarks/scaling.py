@@ -27,8 +27,9 @@ for million in range(10):
 """
 
 
-def write_inputs(folder: Path, times: int) -> None:
+def write_inputs(folder: Path, times: int) -> Path:
     """Made-up compounds of real words, so that ten times the words are as many new ones."""
+    folder.mkdir()
     rng = random.Random(times)
     entries = [entry for entry in fetched("nl.train").read_text("utf-8").split() if len(entry) < 10]
     compounds = ("-".join(rng.choices(entries, k=2)) for _ in range(200_000 * times))
@@ -36,6 +37,16 @@ def write_inputs(folder: Path, times: int) -> None:
     words = opentaal_words()
     lines = (" ".join(rng.choices(words, k=8)) + ".\n" for _ in range(100_000 * times))
     (folder / "text").write_text("".join(lines)[: 10_000_000 * times], "utf-8")
+    return folder
+
+
+def measure(command: list[str], folders: list[Path], runs: int) -> list[tuple[float, float]]:
+    """Seconds and megabytes in each folder. They take turns, as the machine's speed may drift."""
+    turns = [[run_process(command, folder) for folder in folders] for _ in range(runs)]
+    return [
+        (median(run.seconds for run in usages), max(run.peak_megabytes for run in usages))
+        for usages in zip(*turns, strict=True)
+    ]
 
 
 def main(runs: int) -> None:
@@ -43,15 +54,10 @@ def main(runs: int) -> None:
         "`liang train`, 200,000 words": [LIANG, "train", "list", "-o", "out.tex"],
         "`liang hyphenate`, 10 MB": [LIANG, "hyphenate", "-p", "nl", "text"],
     }
-    figures: dict[str, list[tuple[float, float]]] = {name: [] for name in commands}
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
-        for times in (1, 10):
-            write_inputs(folder, times)
-            for name, command in commands.items():
-                usages = [run_process(command, folder) for _ in range(runs)]
-                seconds = median(usage.seconds for usage in usages)
-                figures[name].append((seconds, max(usage.peak_megabytes for usage in usages)))
+        sizes = [write_inputs(folder / str(times), times) for times in (1, 10)]
+        figures = {name: measure(command, sizes, 3 * runs) for name, command in commands.items()}
         same_length = [word for word in opentaal_words() if len(word) == 7][:3200]
         (folder / "words").write_text(" ".join(same_length), "utf-8")
         run_process([sys.executable, "-c", _MANY_WORDS], folder)

@@ -59,6 +59,14 @@ def test_random_parameters_give_patgens_patterns(kernel, tmp_path, seed):
         assert (result.good, result.bad, result.missed) == counts
 
 
+def test_one_weight_for_all_words_and_a_word_that_recurs_often(kernel, tmp_path):
+    entries = [f"3{entry}" for entry in sample_entries()[::20] + ["af-bre-ken"] * 700]
+    levels = [patgen.Level(1, 4, 1, 2, 10), patgen.Level(1, 6, 2, 1, 7)]
+    expected, _ = run_patgen(tmp_path, entries, levels)
+    trained = patgen.train(patgen.read_wordlist(entries, notation="patgen"), levels)
+    assert sorted(trained.patterns) == sorted(expected)
+
+
 @pytest.mark.parametrize("profile", patgen.PROFILES)
 def test_each_profile_gives_patgens_patterns(kernel, tmp_path, profile):
     entries = sample_entries()[::4]

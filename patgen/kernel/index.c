@@ -53,6 +53,14 @@ static void sort_items(uint64_t *items, uint64_t *spare, size_t count)
             sort_items(items + start, spare, ends[digit] - start);
 }
 
+/* The `reach` of a suffix that has `key` after `known` letters; `depth` if its word goes on. */
+static inline int reach_by_key(const Sorter *s, uint32_t key, int known)
+{
+    int last = (31 - lowest_bit(key)) / s->bits;
+    int has_edge = (key << last * s->bits) >> (32 - s->bits) == EDGE;
+    return has_edge ? Py_MIN(known + last + 1, s->index->depth) : s->index->depth;
+}
+
 /* Sorts items that agree in `known` letters and hold the keys after those, and fills `common`
  * between them. */
 static void sort_stretch(const Sorter *s, uint64_t *items, uint64_t *spare, uint8_t *common,
@@ -68,13 +76,15 @@ static void sort_stretch(const Sorter *s, uint64_t *items, uint64_t *spare, uint
             common[end] = (uint8_t)(known + (31 - highest_bit(key ^ KEY(items[end]))) / s->bits);
         if (end - start == 1)
             continue;
-        int reach = s->index->reach[POSITION(items[start])];
+        int reach = reach_by_key(s, key, known);
         if (reach <= deeper) {
             memset(common + start + 1, reach, end - start - 1);
             continue;
         }
-        for (size_t i = start; i < end; i++)
+        for (size_t i = start; i < end; i++) {
+            PREFETCH(s->keys + POSITION(items[Py_MIN(i + AHEAD, count - 1)]) + known);
             items[i] = (uint64_t)s->keys[POSITION(items[i]) + deeper] << 32 | POSITION(items[i]);
+        }
         sort_stretch(s, items + start, spare, common + start, end - start, deeper);
     }
 }
@@ -144,8 +154,10 @@ static int sort_suffixes(Sorter *s)
                 memset(index->common + start + 1, index->reach[positions[0]], count - 1);
                 continue;
             }
-            for (uint32_t i = 0; i < count; i++)
+            for (uint32_t i = 0; i < count; i++) {
+                PREFETCH(s->keys + positions[i + AHEAD] + letters);
                 items[i] = (uint64_t)s->keys[positions[i] + letters] << 32 | positions[i];
+            }
             sort_stretch(s, items, items + largest, index->common + start, count, letters);
             for (uint32_t i = 0; i < count; i++)
                 positions[i] = POSITION(items[i]);
@@ -160,16 +172,25 @@ static int sort_suffixes(Sorter *s)
 static int build(Index *index, int kind, const void *text, Py_UCS4 largest)
 {
     size_t size = index->size;
-    index->sorted = PyMem_RawMalloc(size * sizeof(uint32_t));
+    index->sorted = PyMem_RawCalloc(size + AHEAD, sizeof(uint32_t));
     index->rank = PyMem_RawCalloc(size + 1, sizeof(uint32_t));
     index->common = PyMem_RawCalloc(size + 1, 1);
+    index->least = PyMem_RawCalloc(size / GROUP + 1, 1);
     index->reach = PyMem_RawMalloc(size);
     Sorter sorter = {.index = index, .keys = index->rank}; /* no key is needed once ranks are */
-    if (!index->sorted || !index->rank || !index->common || !index->reach ||
+    if (!index->sorted || !index->rank || !index->common || !index->least || !index->reach ||
         make_keys(&sorter, kind, text, largest) < 0 || sort_suffixes(&sorter) < 0)
         return -1;
-    for (uint32_t rank = 0; rank < size; rank++)
+    for (uint32_t rank = 0; rank < size; rank++) {
+        PREFETCH(index->rank + index->sorted[rank + AHEAD]);
         index->rank[index->sorted[rank]] = rank;
+    }
+    for (size_t group = 0; group < size / GROUP; group++) { /* the last, unfilled one stays 0 */
+        uint8_t least = UINT8_MAX;
+        for (size_t rank = group * GROUP; rank < (group + 1) * GROUP; rank++)
+            least = Py_MIN(least, index->common[rank]);
+        index->least[group] = least;
+    }
     return 0;
 }
 
@@ -204,6 +225,7 @@ static void index_free(Index *index)
     PyMem_RawFree(index->sorted);
     PyMem_RawFree(index->rank);
     PyMem_RawFree(index->common);
+    PyMem_RawFree(index->least);
     PyMem_RawFree(index->reach);
     Py_TYPE(index)->tp_free(index);
 }
