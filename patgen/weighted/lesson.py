@@ -15,12 +15,13 @@ from patgen.wordlist.spelling import folded
 from patgen.wordlist.words import Builder, WordList
 
 # What a gap weighs, by the kind of its word.
-LISTED = 8
-UNLABELLED = 4
+LISTED = 3
+UNLABELLED = 2
 MADE_UP = 1
 
 _MADE_UP_PER_LETTER = 40  # letters made up, for each of the list's
 _MOST_MADE_UP = 36_000_000  # letters
+_SHORTEST_PART = 4  # letters; a shorter word beside a break is mostly chance
 _UNSURE = 1.0  # log-odds; between a confidence of 27 and 73 %, a gap is not taught
 _BATCH = 50_000  # words
 
@@ -35,24 +36,28 @@ def usable_words(lines: Iterable[str], words: WordList) -> list[str]:
 def made_up_words(words: WordList, seed: int) -> list[str]:
     """New meetings of known parts, which is where patterns err.
 
-    Half of the letters go to compounds of two whole words. The others go to the beginning of one
-    word and the ending of another, each cut at a break.
+    A third of the letters go to compounds of two whole words, and a third to the beginning of one
+    word and the ending of another, each cut at a break. The rest are cut likewise, but only at
+    seams: breaks with a listed word on one side, as in a compound.
     """
     random = np.random.default_rng(seed)
     text, starts = words._text, np.array(words._starts)
     letters = min(_MADE_UP_PER_LETTER * len(text), _MOST_MADE_UP)
-    count = letters * len(words) // len(text) // 2
+    count = letters * len(words) // len(text) // 3
 
     pairs = random.integers(len(words), size=(2, count // 2)).tolist()
     made = [
         words._words[first] + words._words[second] for first, second in zip(*pairs, strict=True)
     ]
 
-    breaks = np.flatnonzero(np.frombuffer(words._breaks, np.uint8))
-    heads, tails = random.choice(breaks, size=(2, count))
-    begins = starts[np.searchsorted(starts, heads, "right") - 1]
-    ends = starts[np.searchsorted(starts, tails, "right")] - 1
-    made += [text[a:b] + text[c:d] for a, b, c, d in zip(begins, heads, tails, ends, strict=True)]
+    gaps = np.flatnonzero(np.frombuffer(words._breaks, np.uint8))
+    following = np.searchsorted(starts, gaps, "right")
+    breaks = np.stack([starts[following - 1], gaps, starts[following] - 1])  # in their words
+    listed = {word for word in words._words if len(word) >= _SHORTEST_PART}
+    is_seam = [text[a:b] in listed or text[b:c] in listed for a, b, c in zip(*breaks, strict=True)]
+    for cuts in (breaks, breaks[:, is_seam] if any(is_seam) else breaks):
+        heads, tails = (random.choice(cuts, count, axis=1) for _ in range(2))
+        made += [text[a:b] + text[c:d] for a, b, c, d in zip(*heads[:2], *tails[1:], strict=True)]
     return list(dict.fromkeys(made))
 
 
