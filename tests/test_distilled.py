@@ -22,6 +22,7 @@ def patterns(words):
     return train_distilled(words)
 
 
+@pytest.mark.slow
 def test_dutch_patterns_are_accurate_and_load_in_tex(tmp_path):
     train, test = (patgen.read_wordlist(fetched(name)) for name in ("nl.train", "nl.test"))
     test_words = {entry.word for entry in test}
@@ -32,6 +33,14 @@ def test_dutch_patterns_are_accurate_and_load_in_tex(tmp_path):
 
     liang.write_patterns(patterns, tmp_path / "distilled.tex")
     sample = sorted(test_words)[::20]
+    expected = list(map(liang.load(patterns).show, sample))
+    assert tex_showhyphens(tmp_path, "distilled.tex", sample) == expected
+
+
+def test_the_patterns_break_alike_in_tex(patterns, tmp_path):
+    liang.write_patterns(patterns, tmp_path / "distilled.tex")
+    sample = [entry.word for entry in patgen.read_wordlist(SAMPLE_TEST) if entry.word.isascii()]
+    sample = list(filter(str.isalpha, sample))[:1000]
     expected = list(map(liang.load(patterns).show, sample))
     assert tex_showhyphens(tmp_path, "distilled.tex", sample) == expected
 
