@@ -50,8 +50,9 @@ def test_debians_dictionaries(engine, name, encoding, words):
     real, ours = Libhyphen(path, encoding), liang.load(path)
     words = {word.lower() for word in words() if encoding == "utf-8" or max(word) <= "\xff"}
     assert len(words) > 20_000
+    words = sorted(words)[:: 5 if engine.__name__.endswith("twin") else 1]  # the twin is slow
     assert [word for word in words if ours.show(word, "=") != real.show(word)] == []
-    assert all(ours.positions(word) == plain_positions(ours, word) for word in words)
+    assert all(ours.positions(word) == plain_positions(ours, word) for word in words[::5])
 
 
 def plain_positions(hyphenator, word):

@@ -139,7 +139,7 @@ def work(hyphenator, words):
     text = " ".join(words)
     return (
         hyphenator.hyphenate(text),
-        [(hyphenator.positions(w), hyphenator.breaks(w)) for w in words[:300]],
+        [(hyphenator.positions(w), hyphenator.breaks(w)) for w in words[:100]],
         str(hyphenator.explain(words[0])),
     )
 

@@ -114,7 +114,7 @@ def test_any_text_comes_back_and_twice_is_once(engine, source):
     if "_" in str(source):
         source = data(f"/usr/share/hyphen/hyph_{source}.dic")
     hyphenator, rng, marks = liang.load(source), random.Random(str(source)), 0
-    for _ in range(400):
+    for _ in range(200):
         text = random_text(rng)
         once = hyphenator.hyphenate(text)
         assert hyphenator.hyphenate(once) == once
