@@ -144,7 +144,11 @@ def work(hyphenator, words):
     )
 
 
-@pytest.mark.parametrize("source", ["nl", "nl-x-weighted"])
+@pytest.mark.parametrize(
+    ("engine", "source"),
+    [("_packed", "nl"), ("_packed", "nl-x-weighted"), ("twin", "nl")],
+    indirect=["engine"],
+)
 def test_eight_threads_give_the_results_of_one(engine, source):
     words = dictionary_words("dutch", 16_000)
     batches = [words[start::16] for start in range(16)]
