@@ -1,9 +1,13 @@
-"""What pyproject.toml cannot say: the optional C extensions, and where the pattern data goes."""
+"""What pyproject.toml cannot say: the optional C extensions, and the pattern data."""
 
+import subprocess
 import sys
 from glob import glob
 
 from setuptools import Extension, find_packages, setup
+from setuptools.command.build_ext import build_ext
+
+EXTENSIONS = ("liang.matcher._packed", "liang.cutter._loop", "patgen.levels.kernel._passes")
 
 
 def extension(name: str) -> Extension:
@@ -11,16 +15,35 @@ def extension(name: str) -> Extension:
     return Extension(
         name,
         sources=sorted(glob(f"{folder}/*.c")),
-        depends=sorted(glob(f"{folder}/*.h")),
+        depends=sorted({*glob(f"{folder}/*.h"), *glob("liang/matcher/*.h")}),
+        libraries=[] if sys.platform == "win32" else ["m"],
         extra_compile_args=[] if sys.platform == "win32" else ["-O3", "-fvisibility=hidden"],
         optional=True,  # without a compiler, the Python twins take over
     )
 
 
+class BuildWithImages(build_ext):
+    """The images only save time. Where the new code cannot run here, the package does without."""
+
+    def run(self) -> None:
+        super().run()
+        script = "from liang.languages.prebuilt import write_images; write_images()"
+        folder = "." if self.inplace else self.build_lib
+        command = [
+            sys.executable,
+            "-B",
+            "-c",
+            f"import sys; sys.path.insert(0, {folder!r}); {script}",
+        ]
+        if subprocess.run(command, capture_output=True).returncode:
+            self.warn("the bundled weighted patterns were not prebuilt, and will load more slowly")
+
+
 setup(
+    cmdclass={"build_ext": BuildWithImages},
     packages=[*find_packages(include=["liang*", "patgen*"]), "liang._bundled"],
     package_dir={"liang._bundled": "patterns"},
     package_data={"": ["py.typed", "*.pyi", "*.txt", "*.tsv"], "liang._bundled": ["*"]},
     include_package_data=False,
-    ext_modules=[extension("liang.matcher._packed"), extension("patgen.kernel._passes")],
+    ext_modules=list(map(extension, EXTENSIONS)),
 )

@@ -13,8 +13,8 @@ import patgen
 from benchmarks.common import fetched, needed, print_table
 from liang import Hyphenator, PatternSet
 from patgen import WordList
-from patgen.distilled import train_distilled
-from patgen.weighted import train_weighted
+from patgen.learning.distilled import train_distilled
+from patgen.learning.weighted import train_weighted
 
 LANGUAGES = ("nl", "da", "en", "pt")
 SMALL_SIZE = 25_000

@@ -8,7 +8,7 @@ import liang
 import patgen
 from benchmarks.common import ROOT, fetched, needed, print_table
 from liang.hyphenator import Hyphenator
-from patgen.evaluation import Evaluation
+from patgen.judging.evaluation import Evaluation
 from patgen.wordlist.words import WordList
 
 Row = tuple[str, str, str, str, str]

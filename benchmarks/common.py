@@ -6,7 +6,7 @@ import random
 import subprocess
 import sys
 import time
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
@@ -25,12 +25,20 @@ def fetched(name: str) -> Path:
     return needed(ROOT / "wordlists" / "fetched" / name, "run python wordlists/fetch.py")
 
 
+def dictionary(name: str) -> Path:
+    return needed(f"/usr/share/hyphen/hyph_{name}.dic", f"install hyphen-{name[:2]}")
+
+
+def distinct_words(words: Iterable[str]) -> list[str]:
+    """Shuffled, so that no cache gains from their order."""
+    distinct = sorted(set(words))
+    random.Random(0).shuffle(distinct)
+    return distinct
+
+
 def opentaal_words() -> list[str]:
-    """Distinct lowercase words, shuffled so that no cache gains from their order."""
     lines = needed("/usr/share/dict/dutch", "install wdutch").read_text("utf-8").split("\n")
-    words = sorted({line for line in lines if line.isalpha() and line.islower()})
-    random.Random(0).shuffle(words)
-    return words
+    return distinct_words(line for line in lines if line.isalpha() and line.islower())
 
 
 def median_seconds(jobs: Mapping[str, Callable[[], object]], runs: int) -> dict[str, float]:

@@ -1,42 +1,54 @@
-"""Loading a language in a new process, beside Pyphen."""
+"""Loading in a new process, beside Pyphen and libhyphen."""
 
 from __future__ import annotations
 
 import subprocess
 import sys
+from functools import partial
 from statistics import median
 
-from benchmarks.common import print_table
+from benchmarks.common import dictionary, median_seconds, print_table
 
-# The first word is part of it, so that nothing can be put off until after the clock stops.
-_SCRIPT = """
+_WORD = "lettergrepen"
+_TIMED = """
 from time import perf_counter
+{imports}
 start = perf_counter()
-import {package}
-imported = perf_counter()
-{load}.positions("lettergrepen")
-print(perf_counter() - imported, perf_counter() - start)
+{load}
+print(perf_counter() - start)
 """
 
 
-def measure(package: str, load: str) -> list[float]:
-    script = _SCRIPT.format(package=package, load=load)
-    return [float(n) for n in subprocess.check_output([sys.executable, "-c", script]).split()]
+def _run(script: str) -> bytes:
+    return subprocess.check_output([sys.executable, "-c", script])
+
+
+def _row(work: str, ours: float, peer: str, theirs: float) -> list[str]:
+    return [work, f"{ours * 1e3:.1f} ms", peer, f"{theirs * 1e3:.1f} ms", f"{theirs / ours:.1f}×"]
+
+
+def _after_imports(work: str, source: str, peer: str, scripts: list[str], runs: int) -> list[str]:
+    # The first word is part of it, so that nothing can be put off until after the clock stops.
+    ours = _TIMED.format(imports="import liang", load=f"liang.load({source!r}).split({_WORD!r})")
+    theirs = _TIMED.format(imports=scripts[0], load=scripts[1])
+    turns = [(float(_run(ours)), float(_run(theirs))) for _ in range(runs)]
+    return _row(work, median(turn[0] for turn in turns), peer, median(turn[1] for turn in turns))
 
 
 def main(runs: int) -> None:
-    rows = []
-    for tag, name in (("nl", "Dutch"), ("de", "German")):
-        pairs = [
-            (
-                measure("pyphen", f"pyphen.Pyphen(lang={tag!r})"),
-                measure("liang", f"liang.load({tag!r})"),
-            )
-            for _ in range(5 * runs)
-        ]
-        for column, what in enumerate((name, f"{name}, with the import")):
-            theirs, ours = (median(pair[side][column] for pair in pairs) for side in (0, 1))
-            rows.append(
-                [what, f"{theirs * 1e3:.0f} ms", f"{ours * 1e3:.1f} ms", f"{theirs / ours:.0f}×"]
-            )
-    print_table(["loading", "Pyphen", "liang", "ratio"], rows)
+    rows, runs = [], 5 * runs
+    for tag in ("nl", "de"):
+        scripts = ["import pyphen", f"pyphen.Pyphen(lang={tag!r}).inserted({_WORD!r})"]
+        rows.append(_after_imports(f"Loading `{tag}`", tag, "Pyphen", scripts, runs))
+    for name in ("nl_NL", "de_DE", "hu_HU"):
+        path = str(dictionary(name))
+        library = "import ctypes; library = ctypes.CDLL('libhyphen.so.0')"
+        scripts = [library, f"assert library.hnj_hyphen_load({path.encode()!r})"]
+        rows.append(_after_imports(f"Loading `hyph_{name}.dic`", path, "libhyphen", scripts, runs))
+    whole = {"Pyphen": f"import pyphen; pyphen.Pyphen(lang='nl').inserted({_WORD!r})"}
+    for tag in ("nl", "nl-x-weighted"):
+        whole[tag] = f"import liang; liang.load({tag!r}).split({_WORD!r})"
+    seconds = median_seconds({name: partial(_run, script) for name, script in whole.items()}, runs)
+    theirs = seconds.pop("Pyphen")
+    rows += [_row(f"A whole process, with `{t}`", s, "Pyphen", theirs) for t, s in seconds.items()]
+    print_table(["work", "liang", "beside", "time", "ratio"], rows)

@@ -9,7 +9,8 @@ from pathlib import Path
 from statistics import median
 
 import liang
-from benchmarks.common import LIANG, fetched, opentaal_words, print_table, run_process
+from benchmarks.common import LIANG, ROOT, fetched, opentaal_words, print_table, run_process
+from liang.matcher import build_trie
 
 # Distinct words, made as they are needed. It prints the resident size after each million.
 _MANY_WORDS = """
@@ -72,7 +73,8 @@ def main(runs: int) -> None:
         for name, (small, large) in figures.items()
     ]
     print_table(["work", "once", "ten times the input", "time grows", "memory grows"], rows)
-    trie = getattr(liang.load("nl")._breaker.finder.trie, "nbytes", 0)
+    patterns = liang.read_patterns(ROOT / "patterns" / "hyph-nl.tex").patterns
+    trie = getattr(build_trie(patterns), "nbytes", 0)
     print(f"The Dutch trie takes {trie / 1024:.0f} KiB.")
     print(
         f"A process takes {first:.1f} MB after a million distinct words, {last:.1f} MB after ten.\n"

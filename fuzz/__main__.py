@@ -7,15 +7,6 @@ from pathlib import Path
 import atheris
 
 with atheris.instrument_imports(include=["liang", "patgen"]):
-    import pkgutil
-
-    import liang.formats
-    import liang.text
-    import patgen.wordlist
-
-    for package in (liang.formats, liang.text, patgen.wordlist):  # these load their modules late
-        for module in pkgutil.iter_modules(package.__path__, f"{package.__name__}."):
-            __import__(module.name)
     from fuzz.targets import TARGETS, run
 
 SEEDS = {

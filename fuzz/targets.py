@@ -13,16 +13,20 @@ from pathlib import Path
 
 import liang
 import patgen
+from liang.cutter import Cutter
+from liang.hyphenator import cutter_of
 from liang.matcher import engine, twin
-from liang.text.running import TextBreaker
-from patgen.kernel import kernel
-from patgen.kernel import twin as kernel_twin
+from liang.model.patterns import data_of
+from patgen.levels.kernel import kernel
+from patgen.levels.kernel import twin as kernel_twin
+from patgen.wordlist import as_table
 from patgen.wordlist.dictionary import Dictionary
 from patgen.wordlist.translate import Alphabet
 
 _SCRATCH = tempfile.TemporaryDirectory()
 _FOLDER = Path(_SCRATCH.name)
-_LANGUAGES = [liang.load(tag) for tag in ("nl", "fr", "tr", "hi", "classic:corstius-de")]
+_TAGS = ("nl", "fr", "tr", "hi", "classic:corstius-de", "nl-x-weighted", "th", "uk", "el", "bn")
+_LANGUAGES = [liang.load(tag) for tag in _TAGS]
 
 
 def _file(name: str, data: bytes) -> str:
@@ -31,15 +35,23 @@ def _file(name: str, data: bytes) -> str:
 
 
 def _use(hyphenator: liang.Hyphenator, text: str) -> None:
-    quick = hyphenator.hyphenate(text, "\ue000")
-    assert quick == TextBreaker(hyphenator._breaker, 0, False).hyphenate(text, "\ue000")
-    assert quick.replace("\ue000", "") == text.replace("\ue000", "")
+    ours = cutter_of(hyphenator)
+    theirs = Cutter(ours.words)
+    options = len(text) % 4 * 2, len(text) % 3 == 0
+    marked = ours.hyphenate(text, "\ue000", *options)
+    assert marked == theirs.hyphenate(text, "\ue000", *options)
+    assert marked.replace("\ue000", "") == text.replace("\ue000", "")
+    assert ours.text_cuts(text, *options) == theirs.text_cuts(text, *options)
     hyphenator.wrap(text, 7, justify=True)
-    for word in text.split()[:8]:
-        plain = [cut.position for cut in hyphenator._breaker.cuts(word) if cut.is_plain]
-        assert hyphenator.positions(word) == plain == sorted(set(plain))
-        assert all(hyphenator.split(word))
-        hyphenator.show(word), hyphenator.best(word), str(hyphenator.explain(word))
+    for word in [*text.split()[:8], text[:40]]:
+        assert ours.cuts(word) == theirs.cuts(word)
+        assert ours.breaks(word) == theirs.breaks(word)
+        assert ours.show(word, "\u2027") == theirs.show(word, "\u2027")
+        assert ours.split(word) == theirs.split(word)
+        plain = theirs.positions(word)
+        assert ours.positions(word) == plain == sorted(set(plain))
+        assert all(hyphenator.split(word)) or not word
+        hyphenator.best(word), hyphenator.fit(word, 5), str(hyphenator.explain(word))
 
 
 def _pattern_file(name: str) -> Callable[[bytes], None]:
@@ -48,7 +60,7 @@ def _pattern_file(name: str) -> Callable[[bytes], None]:
         entries = " ".join([*patterns.patterns[:20], *patterns.exceptions[:5]])
         words = "".join(c for c in entries if c not in "0123456789.-{}/=,")
         _use(liang.load(patterns), f"{words} {words.replace(' ', '')[:60]} {words.upper()}")
-        for output in ("out.wpat",) if patterns._weights else ("out.tex", "out.dic"):
+        for output in ("out.wpat",) if data_of(patterns).weights else ("out.tex", "out.dic"):
             liang.write_patterns(patterns, _FOLDER / output)
             try:
                 liang.load(_FOLDER / output)
@@ -59,10 +71,10 @@ def _pattern_file(name: str) -> Callable[[bytes], None]:
 
 
 def wordlist(data: bytes) -> None:
-    words = patgen.read_wordlist(_file("words", data))
-    assert len(words._text) == len(words._breaks) == len(words._weights)
+    words = as_table(_file("words", data))
+    assert len(words.text) == len(words.breaks) == len(words.weights)
     assert all(e.word and all(0 < gap < len(e.word) for gap in e.breaks) for e in words)
-    assert words._text.count("\n") == len(words) + 1
+    assert words.text.count("\n") == len(words) + 1
     trained = patgen.train(words, ["1 3 1 1 1", "2 9 1 1 1"], left=1, right=1)
     patgen.evaluate(words, trained)
 
@@ -71,7 +83,7 @@ def patgen_files(data: bytes) -> None:
     translate, _, words = data.partition(b"~")
     alphabet = Alphabet(_file("translate", translate))
     dictionary = Dictionary(_file("words", words), alphabet)
-    dictionary.marked(bytes(len(dictionary.words._text)))
+    dictionary.marked(bytes(len(dictionary.words.text)))
     alphabet.read_patterns(_file("start", words))
 
 

@@ -1,11 +1,12 @@
 """Hyphenation with Liang's algorithm. The names in `__all__` are public; the modules are not."""
 
-from liang.breaks import Break
+from liang.conversion import write_patterns
 from liang.errors import LiangError, LiangWarning
-from liang.formats import read_patterns, write_patterns
+from liang.formats import read_patterns
 from liang.hyphenator import Hyphenator
-from liang.languages import list_languages
-from liang.patterns import PatternSet
+from liang.languages.tags import list_languages
+from liang.model.breaks import Break
+from liang.model.patterns import PatternSet
 from liang.sources import hyphenate, hyphenate_html, load
 
 __version__ = "0.1.0"

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import warnings
+
 
 class _Located(Exception):
     def __init__(self, cause: str, path: str | None = None, line: int | None = None) -> None:
@@ -26,8 +28,6 @@ class LiangWarning(_Located, UserWarning):
 
 
 def warn(cause: str, path: str | None = None, line: int | None = None) -> None:
-    import warnings
-
     warnings.warn(LiangWarning(cause, path, line), stacklevel=2)
 
 

@@ -2,62 +2,36 @@
 
 from __future__ import annotations
 
-from liang.breaks import Break, marked
-from liang.errors import LiangError
-from liang.finders import Finder, finder_for
-from liang.folding import ONE_APOSTROPHE, fold
-from liang.notation import EDGE, parse_exception
-from liang.patterns import PatternSet, check_minima
-from liang.record import Frozen
-from liang.shortcut import shortcut_for
-from liang.words import WordBreaker, cuts_at_hyphens
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import Any
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Callable
-    from typing import Any
-
-    from liang.explanation import Explanation
-    from liang.languages.rules import Rules
-    from liang.matcher.twin import Scanner
-    from liang.shortcut import NoShortcut
+from liang.cutter import Cutter, bundled_cutter, cutter_for
+from liang.documents.html import HtmlHyphenator
+from liang.documents.languages import Languages
+from liang.languages.tags import Language
+from liang.model.breaks import Break
+from liang.text.fitting import fitting_break
+from liang.text.width import display_width
+from liang.text.wrapping import Wrapper
+from liang.words.best import best_cut
+from liang.words.explanation import Explanation, explain
+from liang.words.source import Source, bundled_source
 
 SOFT_HYPHEN = "\xad"
 
 
-class Hyphenator(Frozen):
+class Hyphenator:
     """Made by `liang.load`. It is immutable, safe to share between threads, and can be pickled."""
 
-    __slots__ = ("_arguments", "_breaker", "_shortcut")
-    _arguments: tuple[Any, ...]
-    _breaker: WordBreaker
-    _shortcut: Scanner | NoShortcut
+    __slots__ = ("_cutter",)
 
-    def __init__(
-        self,
-        source: PatternSet | Finder,
-        exceptions: tuple[str, ...] = (),
-        left: int | None = None,
-        right: int | None = None,
-        threshold: float | None = None,
-        rules: Rules | None = None,
-    ) -> None:
-        self._set(_arguments=(source, exceptions, left, right, threshold, rules))
-        left = source.left if left is None else left
-        right = source.right if right is None else right
-        check_minima(left, right)
-        _check_threshold(source, threshold)
-        if isinstance(source, PatternSet):
-            exceptions = source.exceptions + exceptions
-        table = _exception_table(exceptions, rules)
-        if isinstance(source, PatternSet):
-            watched = tuple(EDGE + word + EDGE for word in table) + (rules.watched if rules else ())
-            source = finder_for(source, threshold, watched)
-        breaker = WordBreaker(source, table, left, right, rules)
-        self._set(_breaker=breaker, _shortcut=shortcut_for(breaker))
+    def __init__(self, cutter: Cutter) -> None:
+        self._cutter = cutter
 
-    def __reduce__(self) -> tuple[type[Hyphenator], tuple[Any, ...]]:
-        return Hyphenator, self._arguments
+    def __reduce__(self) -> tuple[Any, ...]:
+        return hyphenator_for, (self._cutter.words.source,)
 
     def __repr__(self) -> str:
         return f"<Hyphenator: minima {self.left} and {self.right}>"
@@ -65,21 +39,12 @@ class Hyphenator(Frozen):
     @property
     def left(self) -> int:
         """The fewest letters before a break."""
-        return self._breaker.left
+        return self._cutter.words.left
 
     @property
     def right(self) -> int:
         """The fewest letters after a break."""
-        return self._breaker.right
-
-    @property
-    def _chosen_minima(self) -> tuple[int | None, int | None]:
-        """Those that the user set, which hold for other languages in a page too."""
-        return self._arguments[2], self._arguments[3]
-
-    def _with_threshold(self, threshold: float) -> Hyphenator:
-        source, exceptions, left, right, _, rules = self._arguments
-        return Hyphenator(source, exceptions, left, right, threshold, rules)
+        return self._cutter.words.right
 
     def hyphenate(
         self,
@@ -97,13 +62,7 @@ class Hyphenator(Frozen):
         >>> liang.load("nl").hyphenate("Het afbreken van woorden.", "-")
         'Het af-bre-ken van woor-den.'
         """
-        pieces = self._shortcut.scan(text, hyphen, min_length, skip_capitalized)
-        if any(pieces[1::2]):
-            from liang.text.running import TextBreaker
-
-            general = TextBreaker(self._breaker, min_length, skip_capitalized)
-            pieces[1::2] = [general.hyphenate(piece, hyphen) for piece in pieces[1::2]]
-        return "".join(pieces)
+        return self._cutter.hyphenate(text, hyphen, min_length, skip_capitalized)
 
     def hyphenate_html(
         self,
@@ -118,9 +77,8 @@ class Hyphenator(Frozen):
         >>> liang.load("nl").hyphenate_html("<p>woorden <code>woorden</code>", "&shy;")
         '<p>woor&shy;den <code>woorden</code>'
         """
-        from liang.text.html import HtmlHyphenator
-
-        return "".join(HtmlHyphenator(self, hyphen, min_length, skip_capitalized).hyphenate([html]))
+        page = HtmlHyphenator(languages_of(self), hyphen, min_length, skip_capitalized)
+        return "".join(page.hyphenate([html]))
 
     def wrap(
         self,
@@ -137,11 +95,8 @@ class Hyphenator(Frozen):
         >>> liang.load("nl").wrap("Een klein cafeetje", 15)
         ['Een klein café-', 'tje']
         """
-        from liang.text.running import TextBreaker
-        from liang.text.wrapping import Wrapper
-
-        breaker = TextBreaker(self._breaker, min_length, skip_capitalized)
-        return list(Wrapper(breaker, width, hyphen, justify).wrap(text.splitlines()))
+        wrapper = Wrapper(self._cutter, width, hyphen, justify, min_length, skip_capitalized)
+        return list(wrapper.wrap(text.splitlines()))
 
     def positions(self, word: str) -> list[int]:
         """The breaks that need no change of spelling, each as the number of letters before it.
@@ -149,20 +104,7 @@ class Hyphenator(Frozen):
         >>> liang.load("nl").positions("afbreken")
         [2, 5]
         """
-        positions = self._shortcut.positions(word)
-        if positions is None:
-            return [cut.position for cut in self._breaker.cuts(word) if cut.is_plain]
-        return positions
-
-    def _positions_by_kind(self, word: str) -> tuple[list[int], list[int]]:
-        """The plain breaks and the others, quickly: the scanner drops none from ASCII words."""
-        is_simple = word.isascii() or not self._breaker.rules
-        if is_simple and (positions := self._shortcut.positions(word)) is not None:
-            return positions, []
-        cuts = self._breaker.cuts(word)
-        return [c.position for c in cuts if c.is_plain], [
-            c.position for c in cuts if not c.is_plain
-        ]
+        return self._cutter.positions(word)
 
     def split(self, word: str) -> list[str]:
         """The word in pieces. Joined, they are always the word.
@@ -170,8 +112,7 @@ class Hyphenator(Frozen):
         >>> liang.load("nl").split("afbreken")
         ['af', 'bre', 'ken']
         """
-        positions = self.positions(word)
-        return [word[a:b] for a, b in zip([0, *positions], [*positions, None], strict=True)]
+        return self._cutter.split(word)
 
     def breaks(self, word: str) -> list[Break]:
         """Every break, those that change the spelling included.
@@ -179,7 +120,7 @@ class Hyphenator(Frozen):
         >>> liang.load("nl").breaks("woorden")
         [Break(position=4, before='woor', after='den', confidence=None)]
         """
-        return [cut.applied_to(word) for cut in self._breaker.cuts(word)]
+        return self._cutter.breaks(word)
 
     def show(self, word: str, hyphen: str = "-") -> str:
         """The word with all its breaks, and their changes of spelling.
@@ -187,7 +128,7 @@ class Hyphenator(Frozen):
         >>> liang.load("nl").show("afbreken")
         'af-bre-ken'
         """
-        return marked(word, self._breaker.cuts(word), hyphen)
+        return self._cutter.show(word, hyphen)
 
     def best(self, word: str) -> Break | None:
         """The one most reliable break, or None. docs/weighted.md gives the rule.
@@ -195,9 +136,7 @@ class Hyphenator(Frozen):
         >>> liang.load("nl").best("woorden").before
         'woor'
         """
-        from liang.best import best_cut
-
-        cut = best_cut(word, self._breaker.cuts(word))
+        cut = best_cut(self._cutter.cuts(word))
         return cut.applied_to(word) if cut else None
 
     def fit(
@@ -217,14 +156,8 @@ class Hyphenator(Frozen):
         >>> liang.load("nl").fit("afbreken", 6).before
         'afbre'
         """
-        from liang.text.width import display_width
-
-        width_of = measure or display_width
-        cuts = sorted(self._breaker.cuts(word) + cuts_at_hyphens(word), key=lambda c: c.position)
-        cut = self._breaker.last_fitting(
-            word, cuts, lambda before: width_of(before + hyphen) <= width
-        )
-        return cut.applied_to(word) if cut else None
+        words, breaks = self._cutter.words, self._cutter.breaks(word)
+        return fitting_break(words, word, breaks, width, hyphen, measure or display_width)
 
     def explain(self, word: str) -> Explanation:
         """The patterns that match, and which wins each gap. Print it for a drawing.
@@ -232,26 +165,25 @@ class Hyphenator(Frozen):
         >>> liang.load("nl").explain("afbreken").winners[5].pattern
         '1ke'
         """
-        from liang.explanation import explain
-
-        return explain(self._breaker, word)
+        return explain(self._cutter.words, word)
 
 
-def _check_threshold(source: PatternSet | Finder, threshold: float | None) -> None:
-    if threshold is None:
-        return
-    if not (isinstance(source, PatternSet) and source._weights):
-        raise LiangError("a threshold needs weighted patterns; other sources give no confidence")
-    if not 0 < threshold < 1:
-        raise LiangError(f"the threshold must lie between 0 and 1, not {threshold}")
+def hyphenator_for(source: Source) -> Hyphenator:
+    return Hyphenator(cutter_for(source))
 
 
-def _exception_table(exceptions: tuple[str, ...], rules: Rules | None) -> dict[str, str]:
-    """Folded words to their entries. Of two entries for a word the last counts, as in TeX."""
-    special = {**(rules.folds if rules else {}), **ONE_APOSTROPHE}
-    entries = fold(" ".join(exceptions).translate(special)).split()
-    bare = (entry.replace("-", "") for entry in entries)
-    return {
-        word if word.isalpha() else parse_exception(entry)[0]: entry
-        for word, entry in zip(bare, entries, strict=True)
-    }
+def cutter_of(hyphenator: Hyphenator) -> Cutter:
+    return hyphenator._cutter  # noqa: SLF001
+
+
+def languages_of(hyphenator: Hyphenator) -> Languages:
+    """The hyphenators for a document in which this one serves its own language."""
+    cutter = cutter_of(hyphenator)
+    return Languages(cutter, partial(_other_language, cutter.words.source))
+
+
+def _other_language(given: Source, language: Language) -> Cutter:
+    """The minima that the user chose hold for it too."""
+    if given.left or given.right:
+        return cutter_for(replace(bundled_source(language), left=given.left, right=given.right))
+    return bundled_cutter(language)

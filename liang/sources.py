@@ -3,22 +3,21 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Iterable
+from dataclasses import replace
 
+from liang.cutter import bundled_cutter
 from liang.errors import warn
-from liang.formats import read_bundled, read_exceptions, read_patterns
-from liang.hyphenator import SOFT_HYPHEN, Hyphenator
-from liang.languages import bundled, find_language, rules_for, unknown_language
+from liang.finders.classic import classic_finder
+from liang.formats import read_exceptions, read_file
+from liang.formats.files import StrPath
+from liang.hyphenator import SOFT_HYPHEN, Hyphenator, hyphenator_for
 from liang.languages.rules import Rules
-from liang.patterns import PatternSet, checked_exceptions
+from liang.languages.tags import bundled, find_language, unknown_language
+from liang.model.patterns import PatternSet, checked_exceptions, data_of
+from liang.words.source import Source, bundled_source
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable
-
-    from liang.finders import Finder
-    from liang.formats.files import StrPath
-
-    Source = StrPath | PatternSet
+Named = StrPath | PatternSet
 
 _CLASSIC = "classic:"
 
@@ -31,27 +30,24 @@ def _is_path(source: str) -> bool:
     return not find_language(source) and any(sign in source for sign in "./\\")
 
 
-def resolve(source: Source, encoding: str | None) -> tuple[PatternSet | Finder, Rules | None]:
+def resolve(source: Named, encoding: str | None) -> Source:
     if isinstance(source, PatternSet):
-        return source, None
+        return Source(data_of(source))
     if isinstance(source, str) and source.startswith(_CLASSIC):
-        from liang.classic import classic_finder
-
-        return classic_finder(source.removeprefix(_CLASSIC)), Rules()
+        return Source(classic_finder(source.removeprefix(_CLASSIC)), Rules())
     if not isinstance(source, str) or _is_path(source):
-        patterns = read_patterns(source, encoding=encoding)
-        if not (patterns.patterns or patterns.exceptions or patterns._libhyphen):
+        patterns = read_file(source, encoding)
+        if not (patterns.patterns or patterns.exceptions or patterns.libhyphen):
             warn("it holds no patterns, so nothing will break", os.fspath(source))
-        return patterns, None
+        return Source(patterns)
     language = find_language(source)
     if language is None:
         raise unknown_language(source)
-    patterns = read_bundled(language.path)
-    return patterns.replace(left=language.left, right=language.right), rules_for(language)
+    return bundled_source(language)
 
 
 def load(
-    source: Source,
+    source: Named,
     *,
     exceptions: StrPath | Iterable[str] | None = None,
     left: int | None = None,
@@ -68,31 +64,29 @@ def load(
     >>> load("nl", exceptions=["staats-in-ge-ni-eur"]).show("staatsingenieur")
     'staats-in-ge-ni-eur'
     """
-    resolved, rules = resolve(source, encoding)
+    resolved = resolve(source, encoding)
     if isinstance(exceptions, (str, os.PathLike)):
         exceptions = read_exceptions(exceptions, encoding)
     elif exceptions is not None:
         exceptions = checked_exceptions(exceptions)
-    return Hyphenator(resolved, tuple(exceptions or ()), left, right, threshold, rules)
+    own = tuple(exceptions or ())
+    return hyphenator_for(
+        replace(resolved, exceptions=own, left=left, right=right, threshold=threshold)
+    )
 
 
-_loaded: dict[str, Hyphenator] = {}
-
-
-def shared(source: Source | Hyphenator) -> Hyphenator:
+def shared(source: Named | Hyphenator) -> Hyphenator:
     """A bundled language is loaded once. A file is read each time, because it may have changed."""
     if isinstance(source, Hyphenator):
         return source
     if isinstance(source, str) and not _is_path(source) and (language := find_language(source)):
-        if language.tag not in _loaded:
-            _loaded[language.tag] = load(language.tag)
-        return _loaded[language.tag]
+        return Hyphenator(bundled_cutter(language))
     return load(source)
 
 
 def hyphenate(
     text: str,
-    lang: Source | Hyphenator,
+    lang: Named | Hyphenator,
     hyphen: str = SOFT_HYPHEN,
     *,
     min_length: int = 0,
@@ -110,7 +104,7 @@ def hyphenate(
 
 def hyphenate_html(
     html: str,
-    lang: Source | Hyphenator,
+    lang: Named | Hyphenator,
     hyphen: str = SOFT_HYPHEN,
     *,
     min_length: int = 0,

@@ -18,6 +18,8 @@ main_job() {
     echo "== $1: $(liang --version)"
     liang --version | grep -q "matcher: $2.*trainer: $2"
     [ "$(echo Het afbreken | liang hyphenate -p nl --hyphen -)" = "Het af-bre-ken" ]
+    [ "$(liang show -p nl-x-weighted afbreken)" = af-bre-ken ]
+    [ "$2" = Python ] || ls venv/lib/*/site-packages/liang/_bundled/*.trie >/dev/null
     liang train "$checkout/wordlists/nl-sample.txt" -o nl.tex --profile sojka >table.txt
     liang evaluate "$checkout/wordlists/nl-sample-test.txt" -p nl.tex -p nl --json >result.json
     [ -f first.json ] || cp result.json first.json

@@ -1,4 +1,4 @@
-"""Count liang/classic/bigrams.tsv from wordlists/fetched/en.train. The test words stay unseen."""
+"""Count classic/bigrams.tsv from wordlists/fetched/en.train. The test words stay unseen."""
 
 from __future__ import annotations
 
@@ -9,14 +9,14 @@ from itertools import accumulate
 from pathlib import Path
 
 import patgen
-from liang.classic.bigrams import Bigrams, bigrams_around
-from liang.classic.units import fields, unaccented
 from liang.errors import LiangError
+from liang.finders.classic.bigrams import Bigrams, bigrams_around
+from liang.finders.classic.units import fields, unaccented
 from patgen.wordlist.words import Entry
 
 ROOT = Path(__file__).resolve().parent.parent
 TRAINING_LIST = ROOT / "wordlists" / "fetched" / "en.train"
-TABLE = ROOT / "liang" / "classic" / "bigrams.tsv"
+TABLE = ROOT / "liang" / "finders" / "classic" / "bigrams.tsv"
 HEADER = """\
 # How often each pair of letters stands just before a break, and just after one. "." is the edge.
 # The threshold is the least product of the two for a break between adjacent vowels.

@@ -13,8 +13,8 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from liang.folding import fold
 from liang.languages.nl import ANY_START, STEM_VOWELS, STEMS_FILE, has_vowel_stem
+from liang.model.letters import fold
 
 WORDS = Path("/usr/share/dict/dutch")
 HEADER = """\

@@ -19,12 +19,12 @@ cp -r liang patgen "$copy"
 ln -s ../../patterns "$copy/patterns"
 find "$copy" -name '*.so' -delete
 include=$("$python" -c 'import sysconfig; print(sysconfig.get_path("include"))')
-for module in liang/matcher/_packed patgen/kernel/_passes; do
+for module in liang/matcher/_packed liang/cutter/_loop patgen/levels/kernel/_passes; do
     # shellcheck disable=SC2086
-    "${CC:-gcc}" $flags -shared -fPIC -I"$include" "$copy/$(dirname $module)"/*.c -o "$copy/$module.so"
+    "${CC:-gcc}" $flags -shared -fPIC -I"$include" "$copy/$(dirname $module)"/*.c -o "$copy/$module.so" -lm
 done
 # Python never frees some of its own memory, so tests/test_c_extensions.py looks for leaks instead.
 export ASAN_OPTIONS=detect_leaks=0:malloc_context_size=0
 export PYTHONMALLOC=malloc PYTHONSAFEPATH=1 PYTHONPATH="$PWD/$copy:$PWD"
-LD_PRELOAD="$runtime" "$python" -c "import liang.matcher._packed as m; assert '$copy' in m.__file__"
+LD_PRELOAD="$runtime" "$python" -c "import liang.cutter._loop as m; assert '$copy' in m.__file__"
 LD_PRELOAD="$runtime" exec "$python" "$@"

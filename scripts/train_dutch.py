@@ -13,7 +13,7 @@ from zipfile import ZipFile
 
 import liang
 import patgen
-from patgen.weighted import train_weighted
+from patgen.learning.weighted import train_weighted
 
 ROOT = Path(__file__).resolve().parent.parent
 LIST = ROOT / "wordlists" / "fetched" / "nl.txt"

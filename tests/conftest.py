@@ -3,7 +3,7 @@ from importlib import import_module, util
 import pytest
 from references import require
 
-import liang.sources
+from liang.cutter import bundled_cutter
 
 
 def implementation(package, name):
@@ -13,19 +13,22 @@ def implementation(package, name):
 
 @pytest.fixture(params=["_packed", "twin"])
 def engine(request, monkeypatch):
-    """Runs a test with each matcher."""
+    """Runs a test with liang's inner loops in C, and with their twins."""
     module = implementation("liang.matcher", request.param)
-    monkeypatch.setattr("liang.finders.engine", module)
-    monkeypatch.setattr("liang.shortcut.engine", module)
-    monkeypatch.setattr(liang.sources, "_loaded", {})
-    return module
+    is_compiled = request.param != "twin"
+    monkeypatch.setattr("liang.matcher.engine", module)
+    loop = implementation("liang.cutter", "_loop" if is_compiled else "twin")
+    monkeypatch.setattr("liang.cutter.loop", loop)
+    bundled_cutter.cache_clear()
+    yield module
+    bundled_cutter.cache_clear()
 
 
 @pytest.fixture(params=["_passes", "twin"])
 def kernel(request, monkeypatch):
     """Runs a test with each of the trainer's kernels."""
-    module = implementation("patgen.kernel", request.param)
-    monkeypatch.setattr("patgen.levels.kernel", module)
+    module = implementation("patgen.levels.kernel", request.param)
+    monkeypatch.setattr("patgen.levels.learner.kernel", module)
     return module
 
 

@@ -7,7 +7,7 @@ from references import SAMPLE, SHARED, Libhyphen, data, dictionary_words
 
 import liang
 import patgen
-from liang.notation import format_pattern
+from liang.model.notation import format_pattern
 
 CASES = (
     "alt alt2 alt3 alt4 alt5 alt6 base basealt basealt2 compound compound2 compound3 compound4 "
@@ -50,9 +50,8 @@ def test_debians_dictionaries(engine, name, encoding, words):
     real, ours = Libhyphen(path, encoding), liang.load(path)
     words = {word.lower() for word in words() if encoding == "utf-8" or max(word) <= "\xff"}
     assert len(words) > 20_000
-    words = sorted(words)[:: 5 if engine.__name__.endswith("twin") else 1]  # the twin is slow
     assert [word for word in words if ours.show(word, "=") != real.show(word)] == []
-    assert all(ours.positions(word) == plain_positions(ours, word) for word in words[::5])
+    assert all(ours.positions(word) == plain_positions(ours, word) for word in words)
 
 
 def plain_positions(hyphenator, word):

@@ -5,7 +5,7 @@ from references import DUTCH_TEX, SHARED, data, fetched, run_patgen, sample_entr
 
 import liang
 import patgen
-from liang.notation import format_pattern, parse_pattern
+from liang.model.notation import format_pattern, parse_pattern
 
 CYRILLIC = str.maketrans("abcdefghijklmnopqrstuvwxyz", "абцдефгхийклмнопщрстувшжыз")
 

@@ -5,8 +5,13 @@ import sys
 import tracemalloc
 from array import array
 from contextlib import suppress
+from functools import cache
+from importlib import import_module
 
 import pytest
+
+import liang
+from liang.cutter.tables import compile_tables
 
 pytestmark = [
     pytest.mark.parametrize("engine", ["_packed"], indirect=True),
@@ -15,17 +20,28 @@ pytestmark = [
 TEXT = "".join(["\nabab\n", "bab\n"])
 
 
+@cache
+def dutch_tables():
+    return compile_tables(liang.load("nl-x-weighted")._cutter.words)
+
+
 def calls(engine, kernel, word, patterns):
     """Each entry point, first with good arguments and then with bad ones."""
     trie = engine.Trie(patterns, None, False, (word,))
     weighted = engine.Trie(("ab",), array("i", [0, 999, 0]).tobytes(), True, ())
-    scanner = engine.Scanner(trie, "ab ", "ab ", [1, 1, 8], 1, 1, 0)
+    loop, tables = import_module("liang.cutter._loop"), dutch_tables()
+    cutter, image = loop.Cutter(**tables), weighted.image(7)
+    words = [word, "oma", "ë", "pianootje"]
     index, ones = kernel.Index(TEXT, 3), b"\1" * len(TEXT)
     round_ = kernel.Round(index, ones, ones, bytearray(len(TEXT)), 1)
     good = [
         lambda: (trie.values(word), trie.applied(word), weighted.values(word), trie.alphabet),
-        lambda: (scanner.positions(word), scanner.positions("baba"), scanner.positions("?")),
-        lambda: scanner.scan(f"{word} ba ? " * 500, word, 0, False),
+        lambda: engine.Trie.from_image(image, 7).values(word),
+        lambda: [call(w) for call in (cutter.cuts, cutter.breaks, cutter.split) for w in words],
+        lambda: [(cutter.positions(each), cutter.show(each, word)) for each in words],
+        lambda: cutter.hyphenate(f"{word} a.bc ? " * 50 + "pianootje", word, 0, False),
+        lambda: cutter.text_cuts(" ".join(words), 3, True),
+        lambda: cutter.weave(words, words, word, 0, False),
         lambda: (round_.apply(round_.judge(2, 1, 1, 1, 1)[0], 2, 1), round_.counts()),
     ]
     bad = [
@@ -34,9 +50,20 @@ def calls(engine, kernel, word, patterns):
         lambda: engine.Trie(("ab", "ab"), bytes(24), True, ()),
         lambda: engine.Trie(("ab",), bytes(8), True, ()),
         lambda: engine.Trie(("ab",), array("i", [0, 10**6, 0]).tobytes(), True, ()),
-        lambda: engine.Scanner(trie, "ab", "ab", [1, word], 1, 1, 0),
-        lambda: engine.Scanner(trie, "ab", "a", [1, 1], 1, 1, 0),
-        lambda: engine.Scanner(trie, "ab", "ab", [1, 1], 0, 1, 0),
+        lambda: engine.Trie.from_image(image, 8),
+        lambda: engine.Trie.from_image(word, 7),
+        lambda: trie.image(7),
+        lambda: loop.Cutter(**tables | {"left": 0}),
+        lambda: loop.Cutter(**tables | {"trie": word}),
+        lambda: loop.Cutter(**tables | {"exception_words": (word,)}),
+        lambda: loop.Cutter(**tables | {"exception_words": (5,), "exception_marks": (word,)}),
+        lambda: loop.Cutter(**tables | {"describe": lambda *_: word}).cuts(word),
+        lambda: cutter.cuts(patterns),
+        lambda: cutter.show(word),
+        lambda: cutter.show(word, None),
+        lambda: cutter.hyphenate(word, word, word, False),
+        lambda: cutter.weave([word], [], word, 0, False),
+        lambda: cutter.weave([5], [word], word, 0, False),
         lambda: trie.values(patterns),
         lambda: weighted.applied(word),
         lambda: kernel.Index(word, 3),
@@ -70,7 +97,7 @@ def test_no_reference_or_block_leaks(engine, kernel):
 
     def state():
         gc.collect()
-        watched = (word, patterns, patterns[0], TEXT, engine.Trie, kernel.Index)
+        watched = (word, patterns, patterns[0], TEXT, engine.Trie, kernel.Index, liang.Break)
         return [sys.getrefcount(thing) for thing in watched], tracemalloc.get_traced_memory()[0]
 
     tracemalloc.start()

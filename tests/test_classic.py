@@ -12,7 +12,7 @@ from references import ROOT, run_liang
 
 import liang
 import patgen
-from liang.classic import classic_finder
+from liang.finders.classic import classic_finder
 
 EXAMPLES = {
     "bestesplits": "decem-ber",
@@ -97,7 +97,7 @@ def test_pickling(name):
 @each_name
 def test_immutable_and_safe_to_share(name):
     with pytest.raises(AttributeError):
-        classic_finder(name).left = 5
+        liang.load(f"classic:{name}").left = 5
     show, words = liang.load(f"classic:{name}").show, list(arbitrary_words(300))
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(show, words)) == list(map(show, words))

@@ -9,8 +9,8 @@ from references import ROOT, fetched
 
 import liang
 import patgen
-from liang.classic.bigrams import Bigrams, bigrams_around, english_bigrams
-from liang.classic.units import fields
+from liang.finders.classic.bigrams import Bigrams, bigrams_around, english_bigrams
+from liang.finders.classic.units import fields
 
 SCRIPT = ROOT / "scripts" / "count_bigrams.py"
 
@@ -163,7 +163,7 @@ def test_the_field_of_kopstand():
 )
 def test_the_greatest_product_wins(monkeypatch, before, after, threshold, marked):
     bigrams = Bigrams(before, after, threshold)
-    monkeypatch.setattr("liang.classic.american.english_bigrams", lambda: bigrams)
+    monkeypatch.setattr("liang.finders.classic.american.english_bigrams", lambda: bigrams)
     assert shown("en", marked) == marked
 
 
@@ -180,7 +180,7 @@ def test_counting_bigrams():
 def test_the_script_reproduces_the_table(tmp_path):
     fetched("en.train")
     subprocess.run([sys.executable, SCRIPT, "-o", tmp_path / "table"], check=True)
-    committed = ROOT / "liang" / "classic" / "bigrams.tsv"
+    committed = ROOT / "liang" / "finders" / "classic" / "bigrams.tsv"
     assert (tmp_path / "table").read_bytes() == committed.read_bytes()
 
 

@@ -3,8 +3,10 @@ from references import SAMPLE_TEST, dictionary_words, fetched, sample_entries, t
 
 import liang
 import patgen
-from patgen.distilled import train_distilled
-from patgen.weighted.lesson import usable_words
+from liang.model.patterns import data_of
+from patgen.learning.distilled import train_distilled
+from patgen.learning.lesson import usable_words
+from patgen.wordlist import as_table
 
 
 def errors(words, source):
@@ -22,7 +24,6 @@ def patterns(words):
     return train_distilled(words)
 
 
-@pytest.mark.slow
 def test_dutch_patterns_are_accurate_and_load_in_tex(tmp_path):
     train, test = (patgen.read_wordlist(fetched(name)) for name in ("nl.train", "nl.test"))
     test_words = {entry.word for entry in test}
@@ -47,7 +48,7 @@ def test_the_patterns_break_alike_in_tex(patterns, tmp_path):
 
 def test_made_up_words_alone_help(words, patterns, engine):
     unseen = patgen.read_wordlist(SAMPLE_TEST)
-    assert patterns._weights is None
+    assert data_of(patterns).weights is None
     assert errors(unseen, patterns) < 0.9 * errors(unseen, patgen.train(words))
 
 
@@ -70,7 +71,7 @@ def test_size_levels_and_minima_are_kept_and_recorded(words):
 def test_unlabelled_lines_are_folded_and_dirt_is_dropped():
     words = patgen.read_wordlist(["ca-fé", "ba-na-na"])
     lines = ["\ufeffBanaan\r\n", "CAFE\u0301", "banaan", "", "a b", "a.b", "b4", "жук", "a" * 1001]
-    assert usable_words(lines, words) == ["banaan", "café"]
+    assert usable_words(lines, as_table(words)) == ["banaan", "café"]
 
 
 def test_only_new_words_are_labelled():

@@ -139,16 +139,12 @@ def work(hyphenator, words):
     text = " ".join(words)
     return (
         hyphenator.hyphenate(text),
-        [(hyphenator.positions(w), hyphenator.breaks(w)) for w in words[:100]],
+        [(hyphenator.positions(w), hyphenator.breaks(w)) for w in words[:300]],
         str(hyphenator.explain(words[0])),
     )
 
 
-@pytest.mark.parametrize(
-    ("engine", "source"),
-    [("_packed", "nl"), ("_packed", "nl-x-weighted"), ("twin", "nl")],
-    indirect=["engine"],
-)
+@pytest.mark.parametrize("source", ["nl", "nl-x-weighted"])
 def test_eight_threads_give_the_results_of_one(engine, source):
     words = dictionary_words("dutch", 16_000)
     batches = [words[start::16] for start in range(16)]

@@ -10,7 +10,8 @@ import tinyhtml5
 from references import DUTCH_TEX, chromium
 
 import liang
-from liang.text.html import HtmlHyphenator
+from liang.documents.html import HtmlHyphenator
+from liang.hyphenator import languages_of
 
 SKIPPED = ("script", "style", "code", "pre", "textarea", "title")
 
@@ -92,7 +93,9 @@ def test_generated_html_comes_back_and_twice_is_once(engine, seed):
         assert before == after
         size = rng.randint(1, 9)
         blocks = (page[at : at + size] for at in range(0, len(page), size))
-        assert "".join(HtmlHyphenator(dutch, "\xad", 0, False).hyphenate(blocks)) == once
+        assert (
+            "".join(HtmlHyphenator(languages_of(dutch), "\xad", 0, False).hyphenate(blocks)) == once
+        )
         marks += once.count("\xad")
     assert marks > 50
 

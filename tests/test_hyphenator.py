@@ -2,6 +2,7 @@ import pickle
 import subprocess
 import sys
 import unicodedata
+from pathlib import Path
 
 import pytest
 from references import DUTCH_TEX
@@ -113,3 +114,9 @@ def test_an_exception_with_what_a_word_processor_makes_of_hyphens(mark):
 def test_an_exception_with_another_mark_is_refused(mark):
     with pytest.raises(liang.LiangError, match=r"line 2: .*only - marks a break"):
         liang.load("ca", exceptions=["COL·LE-GI", f"afb{mark}reken"])
+
+
+def test_only_the_table_of_commands_names_the_trainer():
+    """import-linter cannot see a module's name in a string."""
+    sources = Path(liang.__file__).parent.rglob("*.py")
+    assert [p.name for p in sources if '"patgen.' in p.read_text("utf-8")] == ["commands.py"]

@@ -5,8 +5,9 @@ from references import ROOT, data, require, run_liang
 
 import liang
 from liang.formats import read_bundled
-from liang.languages import find_language
-from liang.notation import level_table
+from liang.languages.tags import find_language
+from liang.model.notation import level_table
+from liang.model.patterns import data_of
 
 IMPORTED = [language for language in liang.list_languages() if "hyph-" in language.path]
 
@@ -21,7 +22,7 @@ def test_only_permissive_licences_and_each_file_with_its_notice():
 @pytest.mark.parametrize("language", IMPORTED, ids=lambda language: language.tag)
 def test_each_language_passes_the_checks_that_loading_by_tag_skips(language):
     checked, loaded = liang.read_patterns(language.path), liang.load(language.tag)
-    assert checked == read_bundled(language.path) and checked.patterns
+    assert data_of(checked) == read_bundled(language.path) and checked.patterns
     assert (loaded.left, loaded.right) == (language.left, language.right)
     assert language.tag == "eo" or (checked.left, checked.right) == (language.left, language.right)
 

@@ -6,7 +6,8 @@ from array import array
 import pytest
 
 import liang
-from liang.notation import format_pattern, parse_pattern
+from liang.model.notation import format_pattern, parse_pattern
+from liang.model.patterns import PatternData, pattern_set
 
 ALPHABETS = ["ab", "abcde", "aeëbcdf", "αβγδя", "a𐐨𐐩क", "".join(map(chr, range(0x4E00, 0x5000)))]
 
@@ -67,7 +68,7 @@ def test_unmerged_counts_only_the_longest_beginning(engine, seed):
     rng, pieces, words = random_case(seed)
     table = dict(with_levels(rng, pieces))
     beginnings = {letters[:end] for letters in table for end in range(len(letters) + 1)} | {""}
-    watched = tuple(f".{word}." for word in words[:5])
+    watched = tuple(f".{word}."[:120] for word in words[:5])
     trie = engine.Trie(tuple(format_pattern(*item) for item in table.items()), None, False, watched)
     for text in (f".{word}." for word in words):
         levels, lengths = [0] * (len(text) + 1), []
@@ -82,7 +83,7 @@ def test_unmerged_counts_only_the_longest_beginning(engine, seed):
 @pytest.mark.parametrize("pattern", ["", "1", "a" * 121])
 def test_a_pattern_of_impossible_length_is_refused(engine, pattern):
     with pytest.raises(liang.LiangError, match="from 1 to 120 letters"):
-        liang.load(liang.PatternSet([pattern], _is_checked=True))
+        liang.load(pattern_set(PatternData((pattern,))))
 
 
 def test_notation_round_trip():
@@ -92,4 +93,4 @@ def test_notation_round_trip():
 
 @pytest.mark.parametrize("engine", ["_packed"], indirect=True)
 def test_the_dutch_trie_is_small(engine):
-    assert liang.load("nl")._breaker.finder.trie.nbytes <= 256 * 1024
+    assert liang.load("nl")._cutter.words.finder.trie.nbytes <= 256 * 1024

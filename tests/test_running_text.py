@@ -8,7 +8,7 @@ import regex
 from references import DUTCH_TEX, ROOT, data, dictionary_words, run_liang
 
 import liang
-from liang.text.running import TextBreaker
+from liang.cutter import Cutter
 from liang.text.stream import hyphenate_blocks
 
 CASES = (ROOT / "tests" / "cases" / "running-text.jsonl").read_text("utf-8").splitlines()
@@ -114,7 +114,7 @@ def test_any_text_comes_back_and_twice_is_once(engine, source):
     if "_" in str(source):
         source = data(f"/usr/share/hyphen/hyph_{source}.dic")
     hyphenator, rng, marks = liang.load(source), random.Random(str(source)), 0
-    for _ in range(200):
+    for _ in range(400):
         text = random_text(rng)
         once = hyphenator.hyphenate(text)
         assert hyphenator.hyphenate(once) == once
@@ -123,19 +123,19 @@ def test_any_text_comes_back_and_twice_is_once(engine, source):
         cluster_ends = {match.end() for match in regex.finditer(r"\X", text)}
         assert set(accumulate(map(len, pieces[:-1]))) <= cluster_ends
         marks += len(pieces) - 1
-        # The scanner in C must give just what the general code gives.
+        # C must give just what its twin gives.
         settings = rng.randrange(9), rng.random() < 0.3
         quick = hyphenator.hyphenate(
             text, "|", min_length=settings[0], skip_capitalized=settings[1]
         )
-        assert quick == TextBreaker(hyphenator._breaker, *settings).hyphenate(text, "|")
+        assert quick == Cutter(hyphenator._cutter.words).hyphenate(text, "|", *settings)
     assert marks > 50
 
 
 @pytest.mark.parametrize("engine", ["_packed"], indirect=True)
-def test_the_scanner_agrees_with_the_general_code_on_real_words(engine):
+def test_c_agrees_with_its_twin_on_real_words(engine):
     text, dutch = " ".join(dictionary_words("dutch", 60_000)), liang.load("nl")
-    assert dutch.hyphenate(text, "|") == TextBreaker(dutch._breaker, 0, False).hyphenate(text, "|")
+    assert dutch.hyphenate(text, "|") == Cutter(dutch._cutter.words).hyphenate(text, "|", 0, False)
 
 
 @pytest.mark.parametrize(
@@ -143,7 +143,7 @@ def test_the_scanner_agrees_with_the_general_code_on_real_words(engine):
     [("1b\na1/x=y,1,1", "ab|b|bb ab|b|bb"), ("a1a.b", "aaaa bbbb aaaa-bbbb")],
     ids=["respelling at the first letter", "edge mark inside a pattern"],
 )
-def test_patterns_that_the_scanner_must_leave_alone(engine, write, dictionary, expected):
+def test_patterns_that_reach_past_a_plain_word(engine, write, dictionary, expected):
     hyphenator = liang.load(write("x.dic", f"UTF-8\nLEFTHYPHENMIN 1\n{dictionary}"))
     text = expected.replace("|", "")
     assert hyphenator.hyphenate(text, "|") == expected

@@ -5,6 +5,7 @@ from references import DUTCH_TEX, data
 
 import liang
 from liang import LiangError, LiangWarning, PatternSet, read_patterns, write_patterns
+from liang.model.patterns import PatternData, pattern_set
 
 HYPH_UTF8 = "/usr/share/texlive/texmf-dist/tex/generic/hyph-utf8/patterns"
 
@@ -120,7 +121,7 @@ def test_tex_keeps_minima_and_notice_and_the_notice_stays_a_comment(tmp_path):
 
 def test_what_tex_would_run_is_not_written(tmp_path):
     with pytest.warns(LiangWarning, match="left out 1"):
-        patterns = PatternSet(["a1b", "}\\end1"], exceptions=["\\bye"], _is_checked=True)
+        patterns = pattern_set(PatternData(("a1b", "}\\end1"), ("\\bye",)))
         write_patterns(patterns, tmp_path / "x.tex")
     assert (tmp_path / "x.tex").read_text().endswith("\\patterns{\na1b\n}\n")
 

@@ -5,7 +5,7 @@ from references import sample_entries
 
 import liang
 import patgen
-import patgen.kernel.twin
+import patgen.levels.kernel.twin
 
 
 @pytest.mark.parametrize("size", [1, 2, 300, 5000])
@@ -17,7 +17,7 @@ def test_any_alphabet_gives_the_twins_patterns(kernel, monkeypatch, size):
     levels = ["1 3 1 2 2", "2 9 1 1 1", "20 30 1 1 1"]
     events = []
     trained = patgen.train(words, levels, progress=events.append)
-    monkeypatch.setattr("patgen.levels.kernel", patgen.kernel.twin)
+    monkeypatch.setattr("patgen.levels.learner.kernel", patgen.levels.kernel.twin)
     assert trained == patgen.train(words, levels)
     counts, matched = events[-1].result.counts, patgen.evaluate(words, trained)
     assert (counts.good, counts.bad, counts.missed) == (matched.good, matched.bad, matched.missed)

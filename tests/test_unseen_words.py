@@ -166,6 +166,6 @@ def test_another_file_is_not_taken_for_a_journal(write):
 
 def test_a_missing_extra_says_how_to_install_it(monkeypatch):
     monkeypatch.setitem(sys.modules, "optuna", None)
-    monkeypatch.delitem(sys.modules, "patgen.tuning.search", raising=False)
+    monkeypatch.delitem(sys.modules, "patgen.learning.tuning.search", raising=False)
     with pytest.raises(liang.LiangError, match=r"pip install .*\[tune\]"):
         patgen.tune(patgen.read_wordlist(SAMPLE_TEST))

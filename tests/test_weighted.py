@@ -10,8 +10,9 @@ from references import ROOT, SAMPLE_TEST, fetched, sample_entries
 
 import liang
 import patgen
-from patgen.weighted import train_weighted
-from patgen.weighted.candidates import DOTS, Candidates
+from liang.model.patterns import data_of
+from patgen.learning.weighted import train_weighted
+from patgen.learning.weighted.candidates import DOTS, Candidates
 from patgen.wordlist.words import Builder, Entry
 
 BUNDLED = ROOT / "patterns" / "nl-x-weighted.wpat"
@@ -99,7 +100,7 @@ def test_a_short_list_beats_patgen_too(words, patterns, engine):
 
 def test_the_seed_alone_decides(words, patterns):
     assert train_weighted(words) == patterns
-    assert train_weighted(words, seed=2**40)._weights != patterns._weights
+    assert data_of(train_weighted(words, seed=2**40)).weights != data_of(patterns).weights
 
 
 @pytest.mark.parametrize("size", [10, 300])
@@ -124,7 +125,7 @@ def test_explain_gives_the_sums_behind_the_confidence(patterns, engine):
     assert breaks
     for found in breaks:
         total = explanation.values[found.position]
-        assert patterns._weights.confidence(total) == found.confidence
+        assert data_of(patterns).weights.confidence(total) == found.confidence
         assert f"{total:+}" in str(explanation)
 
 
@@ -201,8 +202,8 @@ def test_progress_counts_up_to_its_total(words):
 
 
 def test_the_fast_sums_are_those_of_the_features(words):
-    candidates = Candidates(words._text)
-    gaps = np.flatnonzero(np.frombuffer(words._weights_within(1, 1), np.uint8))
+    candidates = Candidates(words._table.text)
+    gaps = np.flatnonzero(np.frombuffer(words._table.weights_within(1, 1), np.uint8))
     weights = np.random.default_rng(0).integers(-9, 9, (candidates.count, DOTS)).astype(np.float32)
     weights *= (np.arange(DOTS) <= candidates.lengths[:, None]) & (candidates.lengths[:, None] > 0)
     expected = weights.ravel()[candidates.features(gaps)].sum(axis=1)
@@ -216,6 +217,6 @@ def test_a_missing_solver_is_explained(words, monkeypatch):
 
 
 def test_importing_loads_no_heavy_library():
-    code = "import patgen.distilled, patgen.weighted, sys; print(*sys.modules)"
+    code = "import patgen, sys; print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert not {"numpy", "scipy", "sklearn"} & set(modules)

@@ -6,22 +6,26 @@ import pytest
 from references import ROOT
 
 import liang
-from liang.patterns import Weights
+from liang.model.patterns import PatternData, Weights, data_of, pattern_set
 
 FROZEN = ROOT / "tests" / "data" / "version-1.wpat"
 TEXT = FROZEN.read_text("utf-8")
 
 
+def weighted(patterns, values, bias):
+    return pattern_set(PatternData(tuple(patterns), weights=Weights.of(values, bias, 1.0)))
+
+
 def test_the_frozen_version_1_file_opens_whole():
     patterns = liang.read_patterns(FROZEN)
     assert (patterns.left, patterns.right) == (1, 3)
-    assert (patterns._weights.bias, patterns._weights.scale) == (-10, 2.5)
+    assert (data_of(patterns).weights.bias, data_of(patterns).weights.scale) == (-10, 2.5)
     assert patterns.exceptions == ("ta-ble", "oma{-}{}{a}tje")
     assert patterns.notice == (
         "Frozen: every later liang must read this file as it is.\n\n"
         "    An indented line of the notice, with ünïcödé."
     )
-    assert patterns._weights.table(patterns.patterns) == {
+    assert data_of(patterns).weights.table(patterns.patterns) == {
         "na": [15, 0, 0],
         ".ban": [0, 0, 0, -100_000, 100_000],
         "a-b'": [7, 0, 3, 0, -2],
@@ -46,7 +50,7 @@ def test_what_is_written_reads_back_the_same(tmp_path):
 
 
 def test_a_file_may_have_no_patterns(tmp_path):
-    patterns = liang.PatternSet(_weights=Weights([], -1, 1.0))
+    patterns = weighted([], [], -1)
     liang.write_patterns(patterns, tmp_path / "empty.wpat")
     assert liang.read_patterns(tmp_path / "empty.wpat") == patterns
 
@@ -128,9 +132,9 @@ def test_a_file_cut_short_anywhere_is_refused(write):
     ("patterns", "name", "cause"),
     [
         (liang.PatternSet(["1ba"]), "x.wpat", "only weighted patterns"),
-        (liang.PatternSet(["a"], _weights=Weights([1, 0], 0, 1.0)), "x.tex", "distilled"),
-        (liang.PatternSet(["a"], _weights=Weights([10**6, 0], 0, 1.0)), "x.wpat", "limit"),
-        (liang.PatternSet(["a2"], _weights=Weights([0, 1, 0], 0, 1.0)), "x.wpat", "without digits"),
+        (weighted(["a"], [1, 0], 0), "x.tex", "distilled"),
+        (weighted(["a"], [10**6, 0], 0), "x.wpat", "limit"),
+        (weighted(["a2"], [0, 1, 0], 0), "x.wpat", "without digits"),
     ],
 )
 def test_what_a_format_cannot_hold_is_not_written(tmp_path, patterns, name, cause):

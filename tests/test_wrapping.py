@@ -3,9 +3,10 @@ from itertools import pairwise
 
 import pytest
 from references import dictionary_words, run_liang
+from wcwidth import wcswidth
 
 import liang
-from liang.text.width import display_width
+from liang.text.width import display_width, is_narrow
 
 
 @pytest.mark.parametrize(
@@ -91,3 +92,8 @@ def test_fit_breaks_at_a_words_own_hyphen_without_doubling_it():
         ("Sint-Pe", "tersburg"),
     ]
     assert dutch.fit("e-mail", 4) is None
+
+
+def test_what_is_taken_for_narrow_is_one_column_wide():
+    narrow = list(filter(is_narrow, map(chr, range(0x3000))))
+    assert len(narrow) > 1000 and {wcswidth(f"a{character}") for character in narrow} == {2}

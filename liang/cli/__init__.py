@@ -2,42 +2,25 @@
 
 from __future__ import annotations
 
-from importlib import import_module
-
 import click
 
 import liang
+from liang.cli.commands import COMMANDS, load_command, trainers_kernel
 from liang.cli.running import run
-
-_COMMANDS = {
-    "hyphenate": "liang.cli.hyphenate",
-    "show": "liang.cli.show",
-    "explain": "liang.cli.explain",
-    "wrap": "liang.cli.wrap",
-    "convert": "liang.cli.convert",
-    "languages": "liang.cli.languages",
-    "train": "patgen.cli.train",
-    "evaluate": "patgen.cli.evaluate",
-    "tune": "patgen.cli.tune",
-    "check": "patgen.cli.check",
-}
+from liang.matcher import engine
 
 
 class _LazyGroup(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(_COMMANDS)
+        return list(COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in _COMMANDS:
-            return None
-        command: click.Command = import_module(_COMMANDS[cmd_name]).command
-        return command
+        return load_command(cmd_name) if cmd_name in COMMANDS else None
 
 
 def _print_version(context: click.Context, _: click.Parameter, wanted: bool) -> None:
     if wanted:
-        matcher = import_module("liang.matcher").engine.__name__
-        trainer = import_module("patgen.kernel").kernel.__name__
+        matcher, trainer = engine.__name__, trainers_kernel()
         click.echo(
             f"liang {liang.__version__} "
             f"(matcher: {'Python, on pyahocorasick' if matcher.endswith('twin') else 'C'}; "

@@ -8,6 +8,7 @@ from liang.cli.running import note
 from liang.errors import counted, warn
 from liang.formats import output_format, read_exceptions
 from liang.languages.rules import Rules
+from liang.model.patterns import pattern_set
 from liang.sources import resolve
 
 
@@ -31,14 +32,15 @@ def command(
     a warning.
     """
     output_format(output)
-    patterns, rules = resolve(source, encoding)
-    if not isinstance(patterns, liang.PatternSet):
+    resolved = resolve(source, encoding)
+    data, rules = resolved.pattern_data(), resolved.rules
+    if data is None:
         raise liang.LiangError(f"{source} is made of rules, so it has no patterns to write")
     own = read_exceptions(exceptions, encoding) if exceptions else ()
-    patterns = patterns.replace(
-        exceptions=patterns.exceptions + own,
-        left=left or patterns.left,
-        right=right or patterns.right,
+    patterns = pattern_set(data).replace(
+        exceptions=data.exceptions + own,
+        left=left or data.left,
+        right=right or data.right,
     )
     liang.write_patterns(patterns, output)
     if rules and type(rules) is not Rules:

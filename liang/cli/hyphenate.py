@@ -8,8 +8,9 @@ from typing import Any
 import click
 
 from liang.cli.options import text_options, typed_text, with_hyphenator
+from liang.documents.html import HtmlHyphenator
 from liang.formats.streams import read_html_stream, read_stream
-from liang.hyphenator import SOFT_HYPHEN, Hyphenator
+from liang.hyphenator import SOFT_HYPHEN, Hyphenator, languages_of
 from liang.text.stream import hyphenate_blocks
 
 
@@ -40,10 +41,8 @@ def command(
     output = sys.stdout.buffer
     for path in files or ["-"]:
         if html:
-            from liang.text.html import HtmlHyphenator
-
             blocks, codec = read_html_stream(path, encoding)
-            pieces = HtmlHyphenator(hyphenator, hyphen, **settings).hyphenate(blocks)
+            pieces = HtmlHyphenator(languages_of(hyphenator), hyphen, **settings).hyphenate(blocks)
             output.writelines(iterencode(pieces, codec, "xmlcharrefreplace"))
         else:
             for text in hyphenate_blocks(read_stream(path, encoding), hyphenate):

@@ -6,8 +6,7 @@ import click
 
 from liang.cli.options import text_options, typed_text, with_hyphenator
 from liang.formats.streams import lines_of, name_of, read_stream
-from liang.hyphenator import Hyphenator
-from liang.text.running import TextBreaker
+from liang.hyphenator import Hyphenator, cutter_of
 from liang.text.wrapping import Wrapper
 
 
@@ -43,8 +42,8 @@ def command(
     encoding: str | None,
 ) -> None:
     """Fill lines to a width, with hyphenation. Blank lines part paragraphs."""
-    breaker = TextBreaker(hyphenator._breaker, min_length, skip_capitalized)
+    wrapper = Wrapper(cutter_of(hyphenator), width, hyphen, justify, min_length, skip_capitalized)
     for path in files or ["-"]:
         lines = chain.from_iterable(lines_of(read_stream(path, encoding), name_of(path)))
-        for line in Wrapper(breaker, width, hyphen, justify).wrap(lines):
+        for line in wrapper.wrap(lines):
             print(line)

@@ -17,8 +17,9 @@ from importlib.machinery import PathFinder
 from pathlib import Path
 
 import liang
-from liang.breaks import Cut, marked
-from liang.languages import bundled, find_language
+from liang.hyphenator import cutter_of
+from liang.languages.tags import bundled, find_language
+from liang.model.breaks import Cut
 
 __all__ = ("LANGUAGES", "Pyphen", "language_fallback")
 
@@ -74,7 +75,7 @@ class DataInt(int):
 
 
 @lru_cache(maxsize=64)
-def _cached(source: str | Path, left: int, right: int) -> liang.Hyphenator:
+def _cached(source: str | Path, *, left: int, right: int) -> liang.Hyphenator:
     return liang.load(source, left=left, right=right)
 
 
@@ -87,8 +88,7 @@ class Pyphen:
         right: int = 2,
         cache: bool = True,
     ) -> None:
-        self.left, self.right = left, right
-        self._load = _cached if cache else lru_cache(_cached.__wrapped__)
+        self._load = _cached if cache else liang.load
         self._source: str | Path
         if filename:
             self._source = Path(filename).absolute()
@@ -98,15 +98,31 @@ class Pyphen:
             self._source = tags.get(LANGUAGES[key], LANGUAGES[key])
         else:
             raise KeyError(lang)
-        self._cuts("")  # a bad file fails here, as in Pyphen
+        self._set_minima(left, right)
 
-    def _hyphenator(self) -> liang.Hyphenator:
-        return self._load(self._source, max(self.left, 1), max(self.right, 1))
+    def _set_minima(self, left: int, right: int) -> None:
+        self._hyphenator = self._load(self._source, left=max(left, 1), right=max(right, 1))
+        self._left, self._right = left, right
+
+    @property
+    def left(self) -> int:
+        return self._left
+
+    @left.setter
+    def left(self, left: int) -> None:
+        self._set_minima(left, self._right)
+
+    @property
+    def right(self) -> int:
+        return self._right
+
+    @right.setter
+    def right(self, right: int) -> None:
+        self._set_minima(self._left, right)
 
     def _cuts(self, word: str) -> list[Cut]:
-        if isinstance(self._source, str):
-            return [Cut(position) for position in self._hyphenator().positions(word)]
-        return self._hyphenator()._breaker.cuts(word)
+        cuts = cutter_of(self._hyphenator).cuts(word)
+        return [cut for cut in cuts if cut.is_plain] if isinstance(self._source, str) else cuts
 
     def positions(self, word: str) -> list[DataInt]:
         """The number of letters before each break."""
@@ -132,4 +148,6 @@ class Pyphen:
 
     def inserted(self, word: str, hyphen: str = "-") -> str:
         """The word with `hyphen` at each break."""
-        return marked(word, self._cuts(word), hyphen)
+        if isinstance(self._source, str):
+            return hyphen.join(self._hyphenator.split(word))
+        return self._hyphenator.show(word, hyphen)

@@ -1,7 +1,7 @@
-"""Files to `PatternSet`s and back. Each format is a module, loaded only when it is needed:
+"""Bytes to `PatternData` and back. Each format is a module in the table below, with:
 
-    read(data, path, encoding) -> PatternSet
-    write(patterns, path) -> {path: data}
+    read(data, path, encoding) -> PatternData
+    write(patterns, path) -> {path: data}, for patterns that `conversion/` has made fit
 
 A name picks the format. Where it does not, a reader goes by the content.
 """
@@ -9,39 +9,38 @@ A name picks the format. Where it does not, a reader goes by the content.
 from __future__ import annotations
 
 import os
+from typing import Protocol
 
 from liang.errors import LiangError
+from liang.formats import dic, plain, tex, wpat
 from liang.formats.encodings import marked_encoding
-from liang.formats.files import check_writable, read_bytes, write_files
+from liang.formats.files import StrPath, check_writable, read_bytes
+from liang.model.patterns import PatternData, PatternSet, pattern_set
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from types import ModuleType
 
-    from liang.formats.files import StrPath
-    from liang.patterns import PatternSet
+class Format(Protocol):
+    def read(self, data: bytes, path: str, encoding: str | None) -> PatternData: ...
 
-FORMATS = {".tex": "tex", ".pat.txt": "plain", ".dic": "dic", ".wpat": "wpat"}
+    def write(self, patterns: PatternData, path: str) -> dict[str, bytes]: ...
+
+
+FORMATS: dict[str, Format] = {".tex": tex, ".pat.txt": plain, ".dic": dic, ".wpat": wpat}
 _CHARSETS = ("utf-8", "iso8859-", "iso-8859-", "koi8-", "microsoft-", "windows-", "cp125", "tis620")
 
 
-def _module(name: str) -> ModuleType:
-    return __import__(f"liang.formats.{name}", fromlist=["read"])
-
-
 def _format_by_name(path: str) -> str | None:
-    return next((name for end, name in FORMATS.items() if path.lower().endswith(end)), None)
+    return next((ending for ending in FORMATS if path.lower().endswith(ending)), None)
 
 
 def _format_by_content(data: bytes) -> str:
     text = data.decode(marked_encoding(data) or "latin-1", "replace").lower().lstrip("\ufeff \r\n")
     if text.startswith("liang-wpat"):
-        return "wpat"
+        return ".wpat"
     if text.startswith(_CHARSETS):
-        return "dic"
+        return ".dic"
     if any(command in text for command in ("\\patterns", "\\hyphenation", "\n\\input")):
-        return "tex"
-    return "dic" if any(_is_only_libhyphens(line) for line in text.split("\n")) else "plain"
+        return ".tex"
+    return ".dic" if any(_is_only_libhyphens(line) for line in text.split("\n")) else ".pat.txt"
 
 
 def _is_only_libhyphens(line: str) -> bool:
@@ -50,47 +49,37 @@ def _is_only_libhyphens(line: str) -> bool:
 
 def read_patterns(path: StrPath, *, encoding: str | None = None) -> PatternSet:
     """Read a pattern file. `encoding` is for an 8-bit file that does not name its own."""
+    return pattern_set(read_file(path, encoding))
+
+
+def read_file(path: StrPath, encoding: str | None) -> PatternData:
     path = os.fspath(path)
     data = read_bytes(path)
-    if path.lower().endswith(".hyp.txt"):
-        read = _module("plain").read_exceptions
-    else:
-        read = _module(_format_by_name(path) or _format_by_content(data)).read
-    patterns: PatternSet = read(data, path, encoding)
-    return patterns
+    if path.lower().endswith(plain.EXCEPTIONS):
+        return plain.read_exceptions(data, path, encoding)
+    return FORMATS[_format_by_name(path) or _format_by_content(data)].read(data, path, encoding)
 
 
-def read_bundled(path: str) -> PatternSet:
-    if not path.endswith(".tex"):
-        return read_patterns(path, encoding="utf-8")
-    patterns: PatternSet = _module("tex").read(read_bytes(path), path, "utf-8", is_bundled=True)
-    return patterns
+def read_bundled(path: str) -> PatternData:
+    if path.endswith(".tex"):
+        return tex.read(read_bytes(path), path, "utf-8", is_bundled=True)
+    return read_file(path, "utf-8")
 
 
 def read_exceptions(path: StrPath, encoding: str | None = None) -> tuple[str, ...]:
     """Hyphenated words, either bare or in TeX's `\\hyphenation{...}`."""
     path = os.fspath(path)
     data = read_bytes(path)
-    is_tex = _format_by_content(data) == "tex"
-    read = _module("tex").read if is_tex else _module("plain").read_exceptions
-    exceptions: tuple[str, ...] = read(data, path, encoding).exceptions
-    return exceptions
+    if _format_by_content(data) == ".tex":
+        return tex.read(data, path, encoding).exceptions
+    return plain.read_exceptions(data, path, encoding).exceptions
 
 
 def output_format(path: StrPath) -> str:
-    """The format that `write_patterns` would write. Raises if it could not."""
+    """The ending of the format that `write_patterns` would write. Raises if it could not."""
     path = os.fspath(path)
-    name = _format_by_name(path)
-    if name is None:
+    ending = _format_by_name(path)
+    if ending is None:
         raise LiangError(f"its name must end in one of {', '.join(FORMATS)}", path)
     check_writable(path)
-    return name
-
-
-def write_patterns(patterns: PatternSet, path: StrPath) -> None:
-    """Write the format that the name's ending picks, with a warning for what it cannot hold."""
-    if not hasattr(patterns, "patterns"):
-        raise TypeError(
-            f"a PatternSet is needed, not a {type(patterns).__name__}; read_patterns gives one"
-        )
-    write_files(_module(output_format(path)).write(patterns, os.fspath(path)))
+    return ending

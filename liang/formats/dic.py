@@ -10,10 +10,11 @@ a1atje./a=t,1,3             the second level: where parts break, with a change o
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
 from unicodedata import normalize
 
 from liang.errors import LiangError, quoted, warn
-from liang.folding import fold
 from liang.formats import header
 from liang.formats.encodings import (
     codec_name,
@@ -23,17 +24,27 @@ from liang.formats.encodings import (
     unicode_encoding,
 )
 from liang.limits import LONGEST_PATTERN
-from liang.notation import DIGITS, EDGE, parse_pattern
-from liang.patterns import LibhyphenParts, PatternSet
+from liang.model.letters import fold
+from liang.model.notation import DIGITS, EDGE, parse_pattern
+from liang.model.patterns import LibhyphenParts, PatternData
+
+LONGEST_DIC_LINE = 98  # bytes
 
 _MINIMA = ("LEFTHYPHENMIN", "RIGHTHYPHENMIN", "COMPOUNDLEFTHYPHENMIN", "COMPOUNDRIGHTHYPHENMIN")
 _SETTING = re.compile(rf"({'|'.join(_MINIMA)}|NOHYPHEN|NEXTLEVEL)\b\s*(.*)", re.IGNORECASE)
 _SETTING_STARTS = frozenset(name[:7].lower() for name in (*_MINIMA, "NOHYPHEN", "NEXTLEVEL"))
-_RESPELLING = re.compile(r"([^,=]*=[^,]*)(?:,\s*([0-9]{1,3})\s*,\s*([0-9]{1,3}).*)?")
+_RESPELLING = r"([^,=]*=[^,]*)(?:,\s*([0-9]{1,3})\s*,\s*([0-9]{1,3}).*)?"
+_WIDE_SPACES = "\x85\xa0\u1680\u2028\u2029\u202f\u205f\u3000" + "".join(
+    map(chr, range(0x2000, 0x200B))
+)
+_SHAPES = bytes(
+    ord("0" if c in DIGITS else c if c == "\n" else "!" if c <= " " or c in "%#/" else "a")
+    for c in map(chr, range(256))
+)
 _WITHOUT_DIGITS = str.maketrans("", "", DIGITS)
 
 
-def read(data: bytes, path: str, encoding: str | None) -> PatternSet:
+def read(data: bytes, path: str, encoding: str | None) -> PatternData:
     charset = _charset(data, path, encoding)
     real = overruled(data, path, encoding) or _real_encoding(data, path, charset)
     text = decode_as(data, path, real)
@@ -45,10 +56,27 @@ def read(data: bytes, path: str, encoding: str | None) -> PatternSet:
     lines = body.split("\n")
     sample = [line for line in lines[:: len(lines) // 200 + 1] if _is_pattern(line.strip())]
     reader.folds_case = 2 * sum(line != line.lower() for line in sample) > len(sample)
-    for number, line in enumerate(lines, first_line):
-        reader.read_line(line.strip(), number)
-    comments = (line.strip() for line in lines if line.lstrip()[:1] in ("%", "#"))
-    return reader.finish(header.notice_of("\n".join("%" + line[1:] for line in comments)))
+    reader.read_lines(lines, _unusual_lines(body), first_line)
+    return reader.finish()
+
+
+def _unusual_lines(body: str) -> list[int]:
+    """Those that may be more than one plain pattern, found in a few searches of the whole."""
+    shapes = f"\n{body}\n".encode("utf-8", "replace").lower()
+    for name in (b"\nnohyphen", b"\nnextlevel", b"hyphenmin"):
+        shapes = shapes.replace(name, name[:-1] + b" ")
+    shapes = shapes.translate(_SHAPES)
+    is_long = b"a" * (LONGEST_PATTERN + 1) in shapes.translate(None, b"0")
+    if is_long or (not body.isascii() and any(space in body for space in _WIDE_SPACES)):
+        return list(range(body.count("\n") + 1))
+    places = []
+    for sign in (b"!", b"00", b"\n0\n", b"\n\n"):
+        at = shapes.find(sign)
+        while at >= 0:
+            places.append(at + sign.startswith(b"\n"))
+            at = shapes.find(sign, shapes.find(b"\n", at + 1))
+    stretches = pairwise([1, *sorted(places)])
+    return list(dict.fromkeys(accumulate(shapes.count(b"\n", *each) for each in stretches)))
 
 
 def _is_pattern(line: str) -> bool:
@@ -100,8 +128,22 @@ class _Reader:
         self._minima = dict.fromkeys(_MINIMA, 0)
         self._no_hyphen: tuple[str, ...] = ()
         self._no_hyphen_line = 0
+        self._comments: list[str] = []
 
-    def read_line(self, line: str, number: int) -> None:
+    def read_lines(self, lines: list[str], unusual: Sequence[int], first_line: int) -> None:
+        """The lines between the unusual ones are taken a stretch at a time."""
+        done = 0
+        for index in (*(range(len(lines)) if self.folds_case else unusual), len(lines)):
+            if plain := lines[done:index]:
+                letters = "\n".join(plain).encode().translate(None, DIGITS.encode()).decode()
+                self._levels[-1].update(zip(letters.split("\n"), plain, strict=True))
+            if index < len(lines):
+                self._read_line(lines[index].strip(), first_line + index)
+            done = index + 1
+
+    def _read_line(self, line: str, number: int) -> None:
+        if line[:1] in ("%", "#"):
+            self._comments.append(f"%{line[1:]}")
         if line[:1] in ("", "%", "#", "/"):
             return
         if line[:7].lower() in _SETTING_STARTS and (setting := _SETTING.match(line)):
@@ -123,7 +165,7 @@ class _Reader:
 
     def _respelling(self, letters: str, change: str, number: int) -> str:
         letters = letters.strip(EDGE)
-        match = _RESPELLING.fullmatch(change.partition("%")[0].strip())
+        match = re.fullmatch(_RESPELLING, change.partition("%")[0].strip())
         if not match or (match[2] and not int(match[2])):
             cause = "is not a change of spelling like ff=f,1,2, so it is ignored"
             warn(f"{quoted(change)} {cause}", self._path, number)
@@ -153,7 +195,8 @@ class _Reader:
             cause = f"{name} needs a small whole number, not {quoted(value)}"
             raise LiangError(cause, self._path, number)
 
-    def finish(self, notice: str) -> PatternSet:
+    def finish(self) -> PatternData:
+        notice = header.notice_of("\n".join(self._comments))
         left, right, compound_left, compound_right = self._minima.values()
         levels = [tuple(level.values()) for level in self._levels]
         patterns = [p.partition("/")[0] for level in levels for p in level[:200]]
@@ -168,15 +211,14 @@ class _Reader:
             if self._no_hyphen:
                 cause = "NOHYPHEN is ignored without NEXTLEVEL, as libhyphen ignores it"
                 warn(cause, self._path, self._no_hyphen_line)
-        return PatternSet(
-            levels[-1], left=left or 2, right=right or 2, notice=notice, _libhyphen=parts
+        return PatternData(
+            levels[-1], left=left or 2, right=right or 2, notice=notice, libhyphen=parts
         )
 
 
-def write(patterns: PatternSet, path: str) -> dict[str, bytes]:
-    from liang.formats.expansion import LONGEST_DIC_LINE, for_libhyphen
-
-    patterns, parts = for_libhyphen(patterns, path)
+def write(patterns: PatternData, path: str) -> dict[str, bytes]:
+    parts = patterns.libhyphen
+    assert parts
     lines = ["UTF-8"]
     # libhyphen 2.8.8 reads the rest of a long comment as a pattern.
     for comment in header.as_comments(patterns.notice).split("\n") if patterns.notice else ():

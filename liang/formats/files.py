@@ -3,15 +3,12 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Mapping
 
 from liang.errors import LiangError
 from liang.limits import LARGEST_FILE
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Mapping
-
-    StrPath = str | os.PathLike[str]
+StrPath = str | os.PathLike[str]
 
 
 def read_bytes(path: str) -> bytes:

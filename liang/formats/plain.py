@@ -5,17 +5,18 @@ from __future__ import annotations
 import os
 
 from liang.errors import LiangError, warn
-from liang.formats import entries, header
+from liang.formats import header
 from liang.formats.encodings import decode, read_text
 from liang.formats.files import read_bytes
-from liang.notation import DIGITS
-from liang.patterns import PatternSet
+from liang.model import entries
+from liang.model.notation import DIGITS
+from liang.model.patterns import PatternData
 
 PATTERNS = ".pat.txt"
 EXCEPTIONS = ".hyp.txt"
 
 
-def read(data: bytes, path: str, encoding: str | None) -> PatternSet:
+def read(data: bytes, path: str, encoding: str | None) -> PatternData:
     text = decode(data, path, encoding)
     body = without_comments(text)
     if body.strip() and not any(digit in body for digit in DIGITS):
@@ -32,14 +33,12 @@ def read(data: bytes, path: str, encoding: str | None) -> PatternSet:
         )
     notice = header.notice_of(text)
     left, right = header.minima_of(notice, path) or (2, 2)
-    return PatternSet(
-        patterns, exceptions=exceptions, left=left, right=right, notice=notice, _is_checked=True
-    )
+    return PatternData(tuple(patterns), tuple(exceptions), left, right, notice)
 
 
-def read_exceptions(data: bytes, path: str, encoding: str | None) -> PatternSet:
+def read_exceptions(data: bytes, path: str, encoding: str | None) -> PatternData:
     text = without_comments(decode(data, path, encoding))
-    return PatternSet(exceptions=entries.read_exceptions(text, path, 1))
+    return PatternData(exceptions=tuple(entries.read_exceptions(text, path, 1)))
 
 
 def without_comments(text: str) -> str:
@@ -48,10 +47,7 @@ def without_comments(text: str) -> str:
     return "\n".join(line.partition("%")[0].partition("#")[0] for line in text.split("\n"))
 
 
-def write(patterns: PatternSet, path: str) -> dict[str, bytes]:
-    from liang.formats.conversion import for_tex
-
-    patterns = for_tex(patterns, path)
+def write(patterns: PatternData, path: str) -> dict[str, bytes]:
     if (patterns.left, patterns.right) != (2, 2):
         minima = f"--left {patterns.left} --right {patterns.right}"
         warn(f"this format has no place for the minima, so load it with {minima}", path)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import nullcontext
@@ -114,8 +115,6 @@ def read_html_stream(path: str, encoding: str | None) -> tuple[Iterator[str], st
 
 def _declared_encoding(html: bytes) -> str | None:
     """An 8-bit one. Browsers take Latin-1 and ASCII to mean Windows-1252."""
-    import re
-
     label = re.search(
         rb"""(?i)<(?:meta[^<>]{0,200}charset|\?xml[^<>]{0,200}encoding)\s*=\s*["']?([\w-]+)""",
         html[:4096],

@@ -9,31 +9,32 @@ from __future__ import annotations
 import os
 
 from liang.errors import LiangError, quoted, warn
-from liang.folding import fold
-from liang.formats import entries, header
+from liang.formats import header
 from liang.formats.encodings import decode_as, overruled, unicode_encoding
-from liang.formats.entries import JOIN
 from liang.formats.files import read_bytes
+from liang.formats.tex_letters import eight_bit_encoding, expand
 from liang.limits import DEEPEST_INPUT
-from liang.notation import DIGITS
-from liang.patterns import PatternSet
+from liang.model import entries
+from liang.model.entries import JOIN
+from liang.model.letters import fold
+from liang.model.notation import DIGITS
+from liang.model.patterns import PatternData
 
 _SPACE = " \t\n" + JOIN
 
 
-def read(data: bytes, path: str, encoding: str | None, is_bundled: bool = False) -> PatternSet:
+def read(data: bytes, path: str, encoding: str | None, is_bundled: bool = False) -> PatternData:
     reader = _Reader(encoding, is_bundled)
     reader.read(data, path)
     if not reader.found_group:
         raise LiangError("it has no \\patterns{...} and no \\hyphenation{...}", path)
     left, right = reader.minima or (2, 2)
-    return PatternSet(
-        reader.patterns,
-        exceptions=reader.exceptions,
+    return PatternData(
+        tuple(reader.patterns),
+        tuple(reader.exceptions),
         left=reader.assigned.get("lefthyphenmin", left),
         right=reader.assigned.get("righthyphenmin", right),
         notice=reader.notice,
-        _is_checked=True,
     )
 
 
@@ -53,8 +54,6 @@ class _Reader:
     def read(self, data: bytes, path: str) -> None:
         encoding = overruled(data, path, self._encoding) or unicode_encoding(data, path)
         if encoding is None:
-            from liang.formats.tex_letters import eight_bit_encoding
-
             encoding = eight_bit_encoding(data, path)
         text = decode_as(data, path, encoding)
         notice = header.notice_of(text)
@@ -62,7 +61,7 @@ class _Reader:
         self.notice = "\n\n".join(filter(None, [self.notice, notice]))
         self._open_files.append(os.path.realpath(path))
         self._read_files.add(self._open_files[-1])
-        self._read_commands(entries.without_comments(text), path)
+        self._read_commands(_without_comments(text), path)
         self._open_files.pop()
 
     def _read_commands(self, text: str, path: str) -> None:
@@ -107,8 +106,6 @@ class _Reader:
             depth += text.count("{", start, end) - 1
         body = text[brace + 1 : end]
         if "\\" in body or "^" in body:
-            from liang.formats.tex_letters import expand
-
             body = expand(body, path, line)
         if name == "patterns" and self._is_bundled:
             self.patterns += fold(body.replace(JOIN, "")).split()
@@ -147,10 +144,27 @@ class _Reader:
         raise LiangError(f"\\input {quoted(name)} {cause}", path, line)
 
 
-def write(patterns: PatternSet, path: str) -> dict[str, bytes]:
-    from liang.formats.conversion import for_tex
+def _without_comments(text: str) -> str:
+    """As in TeX, a comment takes its line end and the next line's indent with it."""
+    if "%" not in text:
+        return text
+    kept, start = [], 0
+    while (percent := text.find("%", start)) >= 0:
+        if text[percent - 1 : percent] == "\\" and text[percent - 2 : percent - 1] != "\\":
+            kept.append(text[start : percent + 1])
+            start = percent + 1
+            continue
+        kept += [text[start:percent], JOIN]
+        start = text.find("\n", percent) + 1 or len(text)
+        while text.startswith("%", start):  # a header is many of these
+            kept.append(JOIN)
+            start = text.find("\n", start) + 1 or len(text)
+        while text[start : start + 1] in (" ", "\t"):
+            start += 1
+    return "".join(kept) + text[start:]
 
-    patterns = for_tex(patterns, path)
+
+def write(patterns: PatternData, path: str) -> dict[str, bytes]:
     notice = header.with_minima(patterns.notice, patterns.left, patterns.right)
     lines = [header.as_comments(notice), *_letter_codes(patterns)]
     lines += ["\\patterns{", *patterns.patterns, "}"]
@@ -161,7 +175,7 @@ def write(patterns: PatternSet, path: str) -> dict[str, bytes]:
     return {path: "\n".join([*lines, ""]).encode()}
 
 
-def _letter_codes(patterns: PatternSet) -> list[str]:
+def _letter_codes(patterns: PatternData) -> list[str]:
     """TeX takes a character for a letter only if it has an \\lccode; by itself, only a to z do."""
     letters = set("".join(patterns.patterns)) - set(".0123456789")
     letters |= set("".join(patterns.exceptions).lower()) - set("-={}")

@@ -7,9 +7,9 @@ from unicodedata import normalize
 
 from liang.errors import LiangError, warn
 from liang.formats.encodings import T1, assume_western
-from liang.formats.entries import lines_in
+from liang.model.entries import lines_in
 
-_CARETS = re.compile(r"\^{6}([0-9a-f]{6})|\^{4}([0-9a-f]{4})|((?:\^\^[0-9a-f]{2})+)|\^\^([@-_])")
+_CARETS = r"\^{6}([0-9a-f]{6})|\^{4}([0-9a-f]{4})|((?:\^\^[0-9a-f]{2})+)|\^\^([@-_])"
 _ACCENTS = {
     '"': "\u0308",
     "'": "\u0301",
@@ -28,14 +28,11 @@ _ACCENTS = {
 _NAMED = {"ss": "ß", "ae": "æ", "oe": "œ", "aa": "å", "o": "ø", "l": "ł", "i": "ı"}
 _NAMED |= {"relax": "", "discretionary": ""}  # LuaTeX ignores the second before its three groups
 _BASE = r"[A-Za-z]|\\i(?![A-Za-z]) *"
-_MACRO = re.compile(
-    rf"""\\(?:
+_MACRO = rf"""(?sx)\\(?:
         (?P<accent>["'`^~=.]|[cvuHrk](?![A-Za-z]))\ *(?:(?P<base>{_BASE.replace(" ", "[ ]")})
         |\{{(?P<braced>{_BASE.replace(" ", "[ ]")})\}})
       | (?P<name>[A-Za-z]+|.)(?:\ +|\{{\}}(?!\{{))?
-    )""",
-    re.VERBOSE | re.DOTALL,
-)
+    )"""
 
 
 def expand(body: str, path: str, first_line: int) -> str:
@@ -54,8 +51,8 @@ def expand(body: str, path: str, first_line: int) -> str:
             first_line + lines_in(body, 0, match.start()),
         )
 
-    body = _MACRO.sub(letter, body)
-    runs = [_bytes_of(match[3]) for match in _CARETS.finditer(body) if match[3]]
+    body = re.sub(_MACRO, letter, body)
+    runs = [_bytes_of(match[3]) for match in re.finditer(_CARETS, body) if match[3]]
     is_utf8 = all(run.decode("utf-8", "ignore").encode() == run for run in runs)
 
     def character(match: re.Match[str]) -> str:
@@ -70,7 +67,7 @@ def expand(body: str, path: str, first_line: int) -> str:
             text = chr(code) if code < 0xD800 or 0xDFFF < code < 0x110000 else match[0]
         return match[0] if "\0" in text else text
 
-    return _CARETS.sub(character, body)
+    return re.sub(_CARETS, character, body)
 
 
 def _bytes_of(carets: str) -> bytes:

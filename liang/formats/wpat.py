@@ -20,54 +20,62 @@ a letter is written `=`, as in exceptions.
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 from itertools import accumulate
 
 from liang.errors import LiangError, counted, quoted
-from liang.folding import fold
-from liang.formats import entries, header
+from liang.formats import header
 from liang.formats.encodings import decode
-from liang.limits import LONGEST_PATTERN, LONGEST_WORD
-from liang.notation import EDGE
-from liang.patterns import PatternSet, Weights
+from liang.limits import LARGEST_WEIGHT, LONGEST_PATTERN, LONGEST_WORD
+from liang.model import entries
+from liang.model.letters import fold
+from liang.model.notation import EDGE
+from liang.model.patterns import PatternData, Weights
 
 NAME = "liang-wpat"
 VERSION = 1
-LARGEST_WEIGHT = 100_000
 LARGEST_BIAS = 1_000_000_000
 SCALES = 1e-9, 1e9
 
-_WEIGHT = re.compile(r"([+-][0-9]{1,9})")
-_NOT_A_LETTER = re.compile(r'[-+0-9\\{}%#$&~^_/,;"<>\x00-\x09\x0b-\x1f\x7f]|[^\S\n]')
-_WHOLE_NUMBER = re.compile(r"[+-]?[0-9]{1,12}")
-_NUMBER = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)(e[+-]?[0-9]+)?")
+_WEIGHT = r"([+-][0-9]{1,9})"
+_NOT_A_LETTER = r'[-+0-9\\{}%#$&~^_/,;"<>\x00-\x09\x0b-\x1f\x7f]|[^\S\n]'
+_WHOLE_NUMBER = r"[+-]?[0-9]{1,12}"
+_NUMBER = r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)(e[+-]?[0-9]+)?"
 
 
-def read(data: bytes, path: str, encoding: str | None) -> PatternSet:
+def read(data: bytes, path: str, encoding: str | None) -> PatternData:
     text = decode(data, path, encoding)
     lines = _Lines(text, path)
+    head = _read_head(text, lines)
+    patterns, values = _read_patterns(lines, lines.section("patterns", "end"))
+    lines.take("end")
+    if lines.next < len(lines.rows):
+        raise lines.fault("nothing may follow the line 'end'", lines.next)
+    assert head.weights
+    weights = Weights.of(values, head.weights.bias, head.weights.scale)
+    return replace(head, patterns=tuple(patterns), weights=weights)
+
+
+def read_head(data: bytes, path: str) -> PatternData:
+    """All but the patterns, of a file as `write` wrote it."""
+    text = decode(data[: data.index(b"\npatterns ")] + b"\npatterns 0", path, "utf-8")
+    return _read_head(text, _Lines(text, path))
+
+
+def _read_head(text: str, lines: _Lines) -> PatternData:
     _check_version(lines)
     notice = header.notice_of(text.lstrip().partition("\n")[2])
     left = lines.whole_number("left", 1, LONGEST_WORD)
     right = lines.whole_number("right", 1, LONGEST_WORD)
     bias = lines.whole_number("bias", -LARGEST_BIAS, LARGEST_BIAS)
     scale = lines.setting("scale")
-    if not (_NUMBER.fullmatch(scale) and SCALES[0] <= float(scale) <= SCALES[1]):
+    if not (re.fullmatch(_NUMBER, scale) and SCALES[0] <= float(scale) <= SCALES[1]):
         raise lines.fault(f"the scale must be a number from 1e-9 to 1e9, not {quoted(scale)}")
     exceptions = [
         _read_exception(lines, index) for index in lines.section("exceptions", "patterns [0-9]+")
     ]
-    patterns, values = _read_patterns(lines, lines.section("patterns", "end"))
-    lines.take("end")
-    if lines.next < len(lines.rows):
-        raise lines.fault("nothing may follow the line 'end'", lines.next)
-    return PatternSet(
-        patterns,
-        exceptions=exceptions,
-        left=left,
-        right=right,
-        notice=notice,
-        _weights=Weights(values, bias, float(scale)),
-    )
+    weights = Weights(b"", bias, float(scale))
+    return PatternData((), tuple(exceptions), left, right, notice, weights=weights)
 
 
 class _Lines:
@@ -100,7 +108,7 @@ class _Lines:
 
     def whole_number(self, name: str, least: int, most: int) -> int:
         value = self.setting(name)
-        if not (_WHOLE_NUMBER.fullmatch(value) and least <= int(value) <= most):
+        if not (re.fullmatch(_WHOLE_NUMBER, value) and least <= int(value) <= most):
             cause = f"must be a whole number from {least:,} to {most:,}, not {quoted(value)}"
             raise self.fault(f"'{name}' {cause}")
         return int(value)
@@ -147,7 +155,7 @@ def _read_patterns(lines: _Lines, section: range) -> tuple[list[str], list[int]]
     """All at once. Only a file with a fault is gone through line by line, to say where."""
     if not section:
         return [], []
-    pieces = _WEIGHT.split(fold("\n".join(lines.rows[section.start : section.stop])) + "\n")
+    pieces = re.split(_WEIGHT, fold("\n".join(lines.rows[section.start : section.stop])) + "\n")
     runs, numbers = pieces[::2], pieces[1::2]
     letters = "".join(runs)
     patterns = letters.replace("=", "-").split("\n")[:-1]
@@ -155,7 +163,7 @@ def _read_patterns(lines: _Lines, section: range) -> tuple[list[str], list[int]]
     if (
         "" in runs[1:]
         or "" in patterns
-        or _NOT_A_LETTER.search("".join(set(letters)))
+        or re.search(_NOT_A_LETTER, "".join(set(letters)))
         or re.search(r"\.(?<=[^\n]\.)[^\n]", letters)
         or max(map(abs, parsed.values()), default=0) > LARGEST_WEIGHT
         or max(map(len, patterns)) > LONGEST_PATTERN
@@ -175,7 +183,7 @@ def _raise_first_fault(lines: _Lines, section: range) -> None:
     seen: dict[str, int] = {}
     for index in section:
         row = lines.rows[index]
-        pieces = _WEIGHT.split(fold(row))
+        pieces = re.split(_WEIGHT, fold(row))
         letters = "".join(pieces[::2])
         cause = _pattern_fault(letters, [int(number) for number in pieces[1::2]])
         if not cause and "" in pieces[2:-1:2]:
@@ -189,7 +197,7 @@ def _raise_first_fault(lines: _Lines, section: range) -> None:
 def _pattern_fault(letters: str, weights: list[int]) -> str | None:
     if max(map(abs, weights), default=0) > LARGEST_WEIGHT:
         return f"has a weight beyond the limit of ±{LARGEST_WEIGHT:,}"
-    if odd := _NOT_A_LETTER.search(letters):
+    if odd := re.search(_NOT_A_LETTER, letters):
         if odd[0] in "+-0123456789":
             return "has a weight that is not a sign and a whole number, such as +12 or -7"
         return f"holds {odd[0]!r}, which is not a letter"
@@ -202,14 +210,9 @@ def _pattern_fault(letters: str, weights: list[int]) -> str | None:
     return None
 
 
-def write(patterns: PatternSet, path: str) -> dict[str, bytes]:
-    weights = patterns._weights
-    if weights is None:
-        raise LiangError(
-            ".wpat holds only weighted patterns, and these have levels. "
-            "Write them as .tex, .pat.txt or .dic, or use liang train --method weighted",
-            path,
-        )
+def write(patterns: PatternData, path: str) -> dict[str, bytes]:
+    weights = patterns.weights
+    assert weights
     lines = [f"{NAME} {VERSION}", *filter(None, [header.as_comments(patterns.notice)])]
     lines += [f"left {patterns.left}", f"right {patterns.right}"]
     lines += [f"bias {weights.bias}", f"scale {weights.scale!r}"]

@@ -8,14 +8,11 @@ baby-tje       the apostrophe before a suffix goes
 from __future__ import annotations
 
 import os
+from functools import cache
 
-from liang.breaks import Cut
-from liang.languages import FOLDER
-from liang.languages.rules import Rules
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from liang.words import WordBreaker
+from liang.languages.rules import Breaker, Rules
+from liang.languages.tags import FOLDER
+from liang.model.breaks import Cut
 
 # How a stem's last vowel is spelt before -tje, and how it is spelt by itself.
 STEM_VOWELS = {"aa": "a", "oo": "o", "uu": "u", "ie": "i", "ee": "é"}
@@ -29,8 +26,6 @@ _SUFFIXES = {
     *("tje", "tjes", "je", "jes", "etje", "etjes", "ertje", "ertjes"),
     *("er", "ers", "ster", "sters", "en", "ende", "de", "den", "te", "ten", "loos", "loze"),
 }
-
-_verdicts: dict[str, bool] = {}
 
 
 def has_vowel_stem(body: str, verdicts: dict[str, bool]) -> bool:
@@ -47,22 +42,20 @@ def has_vowel_stem(body: str, verdicts: dict[str, bool]) -> bool:
     return False
 
 
+@cache
 def _bundled_verdicts() -> dict[str, bool]:
-    if not _verdicts:
-        with open(STEMS_FILE, "rb") as file:
-            rows = [
-                line.split("\t") for line in file.read().decode().splitlines() if line[0] != "#"
-            ]
-        _verdicts.update({body: verdict == "yes" for body, verdict in rows})
-    return _verdicts
+    with open(STEMS_FILE, encoding="utf-8") as file:
+        rows = [line.split("\t") for line in file.read().splitlines() if line[0] != "#"]
+    return {body: verdict == "yes" for body, verdict in rows}
 
 
 class Dutch(Rules):
     summary = "the changes of spelling in be-eindigen, oma-tje and baby-tje"
     watched = tuple(f"{vowel}tje" for vowel in STEM_VOWELS)
     no_plain_break_before = "".join(_WITHOUT_TREMA)
+    respelled_break_at = "'"
 
-    def revise(self, word: str, cuts: list[Cut], breaker: WordBreaker) -> list[Cut]:
+    def revise(self, word: str, cuts: list[Cut], breaker: Breaker) -> list[Cut]:
         if not word.isascii():
             cuts = _without_tremas(word, cuts)
         if ("tje" in word or "'" in word) and breaker.exception_for(word) is None:
@@ -84,7 +77,7 @@ def _without_tremas(word: str, cuts: list[Cut]) -> list[Cut]:
     return revised
 
 
-def _with_diminutive(part: str, offset: int, cuts: list[Cut], breaker: WordBreaker) -> list[Cut]:
+def _with_diminutive(part: str, offset: int, cuts: list[Cut], breaker: Breaker) -> list[Cut]:
     body, suffix, rest = part.rpartition("tje")
     if not suffix or body[-2:] not in STEM_VOWELS or rest[:1] not in ("", "s"):
         return cuts
@@ -101,9 +94,7 @@ def _with_diminutive(part: str, offset: int, cuts: list[Cut], breaker: WordBreak
     )
 
 
-def _with_suffix(
-    word: str, part: str, start: int, cuts: list[Cut], breaker: WordBreaker
-) -> list[Cut]:
+def _with_suffix(word: str, part: str, start: int, cuts: list[Cut], breaker: Breaker) -> list[Cut]:
     if part not in _SUFFIXES or word[start - 1 : start] != "'" or len(part) < breaker.right:
         return cuts
     stem = word[: start - 1].rpartition("-")[2]

@@ -2,15 +2,31 @@
 
 from __future__ import annotations
 
-import os
+from mmap import mmap
+from typing import TYPE_CHECKING
 
-TYPE_CHECKING = False
-if TYPE_CHECKING or os.environ.get("LIANG_PURE_PYTHON"):
+from liang.compiled import compiled_or_twin
+from liang.errors import LiangError
+
+if TYPE_CHECKING:
     from liang.matcher import twin as engine
 else:
-    try:
-        import liang.matcher._packed as engine
-    except ImportError:
-        from liang.matcher import twin as engine
+    engine = compiled_or_twin("liang.matcher._packed", "liang.matcher.twin")
 
-__all__ = ["engine"]
+__all__ = ["build_trie", "engine", "trie_from_image"]
+
+
+def build_trie(
+    patterns: tuple[str, ...],
+    watched: tuple[str, ...] = (),
+    weights: bytes | None = None,
+    merge: bool = True,
+) -> engine.Trie:
+    try:
+        return engine.Trie(patterns, weights, merge, watched)
+    except ValueError as error:
+        raise LiangError(str(error)) from None
+
+
+def trie_from_image(image: mmap, key: int) -> engine.Trie:
+    return engine.Trie.from_image(image, key)

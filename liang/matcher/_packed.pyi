@@ -2,5 +2,3 @@ from liang.matcher import twin
 
 class Trie(twin.Trie):
     nbytes: int
-
-class Scanner(twin.Scanner): ...

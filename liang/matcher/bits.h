@@ -1,4 +1,4 @@
-/* Bit scans, shared with the trainer's kernel. The argument must not be zero. */
+/* Bit scans, whose argument must not be zero, and prefetching. The trainer's kernel shares them. */
 #ifndef LIANG_BITS_H
 #define LIANG_BITS_H
 
@@ -7,7 +7,9 @@
 #if defined(__GNUC__) && !defined(LIANG_PLAIN_C)
 static inline int lowest_bit(uint64_t bits) { return __builtin_ctzll(bits); }
 static inline int highest_bit(uint64_t bits) { return 63 - __builtin_clzll(bits); }
+#define PREFETCH(address) __builtin_prefetch(address)
 #else
+#define PREFETCH(address) ((void)(address))
 static inline int highest_bit(uint64_t bits)
 {
     int index = 0;

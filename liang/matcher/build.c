@@ -67,11 +67,11 @@ static Py_ssize_t place_family(Builder *b, uint32_t first_child)
     return base;
 }
 
-/* Fills the slot of a node `depth` letters deep, whose longest proper suffix is state `suffix`.
- * A leaf goes on as that suffix does, which saves a failed step. */
-static int fill_slot(Builder *b, const Node *node, uint32_t suffix, int depth)
+/* A leaf goes on as its suffix does, which saves a failed step. */
+static int fill_slot(Builder *b, Node *node, int depth)
 {
     Trie *trie = b->trie;
+    uint32_t suffix = node->suffix;
     Slot from = trie->slots[suffix];
     int inherits = b->merge || !node->in_pattern;
     int64_t output = inherits ? from.output : 0;
@@ -88,15 +88,57 @@ static int fill_slot(Builder *b, const Node *node, uint32_t suffix, int depth)
     trie->slots[node->slot] =
         (Slot){LINKS(node->symbol, node->child ? suffix : FAIL(from.links), base),
                (uint32_t)output | (from.output & WATCHED) | node->watched};
+    node->slot = (uint32_t)base;
+    return 0;
+}
+
+/* Suffixes lie all over the array, so both passes over a depth fetch them ahead, in two steps. */
+#define AHEAD 8
+
+static void find_suffixes(Builder *b, int parents_depth)
+{
+    const Slot *slots = b->trie->slots;
+    Node *nodes = b->nodes;
+    for (uint32_t at = b->depth_start[parents_depth], end = b->depth_end[parents_depth]; at < end; at++) {
+        if (at + 2 * AHEAD < end) {
+            const Node *soon = &nodes[at + AHEAD];
+            PREFETCH(&slots[soon[AHEAD].suffix]);
+            PREFETCH(&slots[BASE(slots[soon->suffix].links) + nodes[soon->child].symbol]);
+        }
+        uint64_t links = slots[nodes[at].suffix].links;
+        for (uint32_t child = nodes[at].child; child; child = nodes[child].sibling) {
+            Node *node = &nodes[child];
+            node->slot = nodes[at].slot + node->symbol;
+            node->suffix = at ? (uint32_t)(trie_step(slots, links, node->symbol) - slots) : 0;
+        }
+    }
+}
+
+static int fill_slots(Builder *b, int depth)
+{
+    const Trie *trie = b->trie;
+    for (uint32_t at = b->depth_start[depth], end = b->depth_end[depth]; at < end; at++) {
+        if (at + 2 * AHEAD < end) {
+            const Node *soon = &b->nodes[at + AHEAD];
+            size_t output = OUTPUT_INDEX(trie->slots[soon->suffix].output);
+            PREFETCH(&trie->slots[soon[AHEAD].suffix]);
+            PREFETCH(&trie->slots[soon->slot]);
+            PREFETCH(trie->pool + output * (trie->weighted ? sizeof(int32_t) : ROW));
+            if (trie->weighted)
+                PREFETCH(b->weights + b->first_weight[soon->pattern]);
+            else if (soon->pattern)
+                PREFETCH(PyTuple_GET_ITEM(b->patterns, soon->pattern - 1));
+        }
+        if (fill_slot(b, &b->nodes[at], depth) < 0)
+            return -1;
+    }
     return 0;
 }
 
 static int pack(Builder *b)
 {
     Trie *trie = b->trie;
-    Node *nodes = b->nodes;
-    if (resize(&b->queue, 0, b->node_count * sizeof *b->queue) < 0 ||
-        resize(&b->open_word, 0, b->symbol_count * sizeof *b->open_word) < 0 ||
+    if (resize(&b->open_word, 0, b->symbol_count * sizeof *b->open_word) < 0 ||
         reserve_slots(b, 0) < 0 || start_outputs(b) < 0)
         return -1;
 
@@ -108,26 +150,11 @@ static int pack(Builder *b)
     b->used[0] = 3;
     b->slot_count = 1 + b->symbol_count;
 
-    size_t queued = 1, deeper = 1;
-    int depth = 1;
-    for (size_t next = 0; next < queued; next++) {
-        if (next == deeper) {
-            deeper = queued;
-            depth++;
-        }
-        const Node *parent = &nodes[b->queue[next]];
-        uint64_t links = trie->slots[parent->slot].links;
-        for (uint32_t child = parent->child; child; child = nodes[child].sibling) {
-            Node *node = &nodes[child];
-            const Slot *suffix =
-                next ? trie_step(trie->slots, trie->slots[FAIL(links)].links, node->symbol)
-                     : trie->slots;
-            node->slot = BASE(links) + node->symbol;
-            if (fill_slot(b, node, (uint32_t)(suffix - trie->slots), depth) < 0)
-                return -1;
-            if (node->child)
-                b->queue[queued++] = child;
-        }
+    b->nodes[0].slot = 1;
+    for (int depth = 1; depth <= MAX_PATTERN; depth++) {
+        find_suffixes(b, depth - 1);
+        if (fill_slots(b, depth) < 0)
+            return -1;
     }
     return 0;
 }
@@ -142,10 +169,12 @@ int trie_build(Trie *trie, PyObject *patterns, const int32_t *weights, Py_ssize_
         size_t slot_bytes = b.slot_count * sizeof(Slot);
         failed = resize(&trie->slots, slot_bytes, slot_bytes) < 0 ||
                  resize(&trie->pool, b.pool_size, b.pool_size) < 0;
+        trie->slot_count = (uint32_t)b.slot_count;
+        trie->pool_size = (uint32_t)b.pool_size;
         trie->nbytes = slot_bytes + b.pool_size + trie->symbols_size * 2 + (merge ? 0 : b.slot_room);
     }
-    void *scratch[] = {b.nodes, b.earlier, b.first_weight, b.queue,
-                       b.taken, b.used,    b.open_word,    b.known_rows};
+    void *scratch[] = {b.nodes, b.earlier, b.first_weight, b.taken,
+                       b.used,  b.open_word, b.known_rows};
     for (size_t i = 0; i < Py_ARRAY_LENGTH(scratch); i++)
         PyMem_Free(scratch[i]);
     return failed ? -1 : 0;

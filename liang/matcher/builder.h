@@ -8,7 +8,8 @@
 typedef struct {
     uint32_t child, sibling; /* 0 for none */
     uint32_t pattern;        /* the last with these letters, counted from 1 */
-    uint32_t slot;
+    uint32_t slot;           /* its own, and once that is filled, the base of its children */
+    uint32_t suffix;         /* the slot of its longest proper suffix */
     uint16_t symbol;
     uint8_t in_pattern; /* not merely part of a watched string */
     uint8_t watched;
@@ -19,11 +20,11 @@ typedef struct {
     PyObject *patterns;
     const int32_t *weights;
     int merge;
-    Node *nodes;
+    Node *nodes; /* those of one depth lie together, so that packing reads them in order */
+    uint32_t depth_start[MAX_PATTERN + 2], depth_end[MAX_PATTERN + 2];
     uint32_t node_count, symbol_count;
     uint32_t *earlier;      /* by pattern: the one before it with the same letters */
-    size_t *first_weight;   /* by pattern */
-    uint32_t *queue;
+    uint32_t *first_weight; /* by pattern */
     uint64_t *taken, *used; /* a bit for each slot that is filled, and for each base in use */
     uint32_t *open_word;    /* by symbol: the first word of bits where it might still fit */
     uint32_t recent_word[4];

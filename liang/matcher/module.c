@@ -1,5 +1,5 @@
 /* The trie as a Python type. `twin.py` documents the interface. */
-#include "packed.h"
+#include "match.h"
 #include <structmember.h>
 
 static PyObject *trie_new(PyTypeObject *type, PyObject *args, PyObject *keywords)
@@ -23,10 +23,14 @@ static PyObject *trie_new(PyTypeObject *type, PyObject *args, PyObject *keywords
 
 static void trie_free(Trie *trie)
 {
-    PyMem_Free(trie->slots);
-    PyMem_Free(trie->pool);
-    PyMem_Free(trie->lengths);
-    PyMem_Free(trie->symbols);
+    if (trie->image.obj) {
+        PyBuffer_Release(&trie->image);
+    } else {
+        PyMem_Free(trie->slots);
+        PyMem_Free(trie->pool);
+        PyMem_Free(trie->lengths);
+        PyMem_Free(trie->symbols);
+    }
     Py_XDECREF(trie->alphabet);
     Py_TYPE(trie)->tp_free(trie);
 }
@@ -93,6 +97,8 @@ static PyObject *trie_applied(Trie *trie, PyObject *text)
 static PyMethodDef trie_methods[] = {
     {"values", (PyCFunction)trie_values, METH_O, NULL},
     {"applied", (PyCFunction)trie_applied, METH_O, NULL},
+    {"image", (PyCFunction)trie_image, METH_O, NULL},
+    {"from_image", (PyCFunction)trie_from_image, METH_VARARGS | METH_CLASS, NULL},
     {NULL},
 };
 
@@ -102,7 +108,7 @@ static PyMemberDef trie_members[] = {
     {NULL},
 };
 
-PyTypeObject TrieType = {
+static PyTypeObject TrieType = {
     PyVarObject_HEAD_INIT(NULL, 0)
     .tp_name = "liang.matcher._packed.Trie",
     .tp_basicsize = sizeof(Trie),
@@ -118,8 +124,7 @@ static PyModuleDef definition = {PyModuleDef_HEAD_INIT, .m_name = "_packed", .m_
 PyMODINIT_FUNC PyInit__packed(void)
 {
     PyObject *module = PyModule_Create(&definition);
-    if (module &&
-        (PyModule_AddType(module, &TrieType) < 0 || PyModule_AddType(module, &ScannerType) < 0))
+    if (module && PyModule_AddType(module, &TrieType) < 0)
         Py_CLEAR(module);
     return module;
 }

@@ -1,21 +1,34 @@
 /* The pool of outputs: what each state says of the gaps behind it. */
 #include "builder.h"
 
-#define MAX_WEIGHT 100000 /* times the 7,380 patterns that can cover a gap, it fits 32 bits */
-
-static int64_t store(Builder *b, const void *values, size_t size, size_t unit)
+/* Where `size` more bytes can go. */
+static void *pool_end(Builder *b, size_t size)
 {
     if (b->pool_size + size > b->pool_room) {
         size_t room = 2 * (b->pool_size + size) + 4096;
         if (resize(&b->trie->pool, room, room) < 0)
-            return -1;
+            return NULL;
         b->pool_room = room;
     }
+    return b->trie->pool + b->pool_size;
+}
+
+/* Keeps what was written at the end, and returns its index. */
+static inline int64_t keep(Builder *b, size_t size, size_t unit)
+{
     size_t index = b->pool_size / unit;
-    memcpy(b->trie->pool + b->pool_size, values, size);
     b->pool_size += size;
     return b->pool_size / unit > MAX_INDEX ? fail("there are too many patterns for one trie")
                                            : (int64_t)index;
+}
+
+static int64_t store(Builder *b, const void *rows, size_t size)
+{
+    void *end = pool_end(b, size);
+    if (!end)
+        return -1;
+    memcpy(end, rows, size);
+    return keep(b, size, ROW);
 }
 
 static int64_t store_row_once(Builder *b, const uint8_t *row)
@@ -27,7 +40,7 @@ static int64_t store_row_once(Builder *b, const uint8_t *row)
     for (; b->known_rows[place]; place = (place + 1) & b->known_mask)
         if (!memcmp(b->trie->pool + (size_t)b->known_rows[place] * ROW, row, ROW))
             return b->known_rows[place];
-    int64_t index = store(b, row, ROW, ROW);
+    int64_t index = store(b, row, ROW);
     b->known_rows[place] = (uint32_t)index;
     return index;
 }
@@ -54,37 +67,36 @@ int64_t level_output(Builder *b, uint32_t pattern, uint32_t inherited)
         }
     }
     int64_t index = rows == 1 ? store_row_once(b, end - ROW)
-                              : store(b, end - rows * ROW, rows * ROW, ROW);
+                              : store(b, end - rows * ROW, rows * ROW);
     return index < 0 ? -1 : (int64_t)OUTPUT(index + rows - 1, rows - 1);
 }
 
 int64_t weight_output(Builder *b, uint32_t pattern, uint32_t inherited, int letters)
 {
-    int32_t sums[MAX_PATTERN + 1] = {0};
-    int size = letters + 1, suffix_size = OUTPUT_SIZE(inherited), first = 0;
+    const int32_t *own = b->weights + b->first_weight[pattern];
+    int size = letters + 1, suffix_size = OUTPUT_SIZE(inherited);
     if (b->earlier[pattern])
         return fail("two weighted patterns have the same letters");
-    memcpy(sums + size - suffix_size, (int32_t *)b->trie->pool + OUTPUT_INDEX(inherited),
-           suffix_size * sizeof *sums);
-    for (int k = 0; k < size; k++) {
-        int32_t weight = b->weights[b->first_weight[pattern] + k];
-        if (weight > MAX_WEIGHT || weight < -MAX_WEIGHT)
-            return fail("a weight must lie between -100,000 and 100,000");
-        sums[k] += weight;
-    }
-    while (first < size && !sums[first])
-        first++;
-    int64_t index = store(b, sums + first, (size - first) * sizeof *sums, sizeof *sums);
-    return index < 0 ? -1 : (int64_t)OUTPUT(index, size - first);
+    for (; size > suffix_size && !*own; size--)
+        own++;
+    int32_t *sums = pool_end(b, size * sizeof *sums);
+    if (!sums)
+        return -1;
+    const int32_t *theirs = (int32_t *)b->trie->pool + OUTPUT_INDEX(inherited);
+    for (int k = 0, shared = suffix_size - size; k < size; k++, shared++)
+        sums[k] = own[k] + (theirs[Py_MAX(shared, 0)] & -(shared >= 0));
+    int64_t index = keep(b, size * sizeof *sums, sizeof *sums);
+    return index < 0 ? -1 : (int64_t)OUTPUT(index, size);
 }
 
 /* Output 0 says nothing. */
 int start_outputs(Builder *b)
 {
     static const uint8_t no_levels[ROW];
-    for (b->known_mask = 15; b->known_mask < (size_t)PyTuple_GET_SIZE(b->patterns) * 5 / 4;)
+    size_t most_rows = b->trie->weighted ? 0 : PyTuple_GET_SIZE(b->patterns);
+    for (b->known_mask = 15; b->known_mask < most_rows * 5 / 4;)
         b->known_mask = b->known_mask * 2 + 1;
     if (resize(&b->known_rows, 0, (b->known_mask + 1) * sizeof *b->known_rows) < 0)
         return -1;
-    return store(b, no_levels, ROW, ROW) < 0 ? -1 : 0;
+    return store(b, no_levels, ROW) < 0 ? -1 : 0;
 }

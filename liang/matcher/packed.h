@@ -46,16 +46,23 @@ typedef struct {
     uint8_t *lengths;   /* of the pattern behind each slot's output; only if outputs are unmerged */
     uint16_t *symbols;  /* by code point */
     Py_UCS4 symbols_size;
+    uint32_t slot_count, pool_size;
+    uint32_t letter_count; /* the symbols up to this are the alphabet */
+    Py_buffer image;       /* if the arrays lie in one */
     Py_ssize_t nbytes;
     PyObject *alphabet;
     int weighted, has_inner_edge;
 } Trie;
 
-extern PyTypeObject TrieType, ScannerType;
-
 /* Fills a new trie. `patterns` and `watched` are tuples; `weights` is NULL for levels. */
 int trie_build(Trie *trie, PyObject *patterns, const int32_t *weights, Py_ssize_t weight_count,
                int merge, PyObject *watched);
+
+int trie_list_alphabet(Trie *trie);
+
+/* image.c */
+PyObject *trie_image(Trie *trie, PyObject *key);
+PyObject *trie_from_image(PyTypeObject *type, PyObject *args);
 
 static inline uint16_t trie_symbol(const Trie *trie, Py_UCS4 character)
 {
@@ -69,18 +76,5 @@ static inline const Slot *trie_step(const Slot *slots, uint64_t links, uint16_t 
         links = slots[FAIL(links)].links;
     return &slots[BASE(links) + symbol];
 }
-
-/* Both give the output of the state after each symbol. The second is faster, for symbols that start
- * and end with `edge`, if no pattern has that inside it. */
-void trie_walk(const Trie *trie, const uint16_t *symbols, Py_ssize_t count, uint32_t *outputs);
-void trie_walk_words(const Trie *trie, const uint16_t *symbols, Py_ssize_t count, uint16_t edge,
-                     uint32_t *outputs);
-
-/* These write the count + 1 gaps around the symbols. `levels` needs ROW bytes of scratch before it.
- * `trie_breaks` takes either kind of trie, and makes the level odd where a gap breaks. */
-void trie_levels(const Trie *trie, const uint32_t *outputs, Py_ssize_t count, uint8_t *levels);
-void trie_sums(const Trie *trie, const uint32_t *outputs, Py_ssize_t count, int32_t *sums);
-void trie_breaks(const Trie *trie, const uint32_t *outputs, Py_ssize_t count, int32_t cutoff,
-                 int32_t *sums, uint8_t *levels);
 
 #endif

@@ -1,6 +1,8 @@
 /* The first step of building: the alphabet, and a linked tree of the patterns' letters. */
 #include "builder.h"
 
+#define MAX_WEIGHT 100000 /* times the 7,380 patterns that can cover a gap, it fits 32 bits */
+
 static int add_symbol(Builder *b, Py_UCS4 character)
 {
     Trie *trie = b->trie;
@@ -18,14 +20,15 @@ static int add_symbol(Builder *b, Py_UCS4 character)
     return 0;
 }
 
-static uint32_t child_for(Builder *b, uint32_t parent, uint16_t symbol)
+static uint32_t child_for(Builder *b, uint32_t parent, uint16_t symbol, Py_ssize_t depth)
 {
     Node *nodes = b->nodes;
     uint32_t child = nodes[parent].child;
     while (child && nodes[child].symbol != symbol)
         child = nodes[child].sibling;
     if (!child) {
-        child = b->node_count++;
+        child = b->depth_end[depth]++;
+        b->node_count++;
         nodes[child] = (Node){.sibling = nodes[parent].child, .symbol = symbol};
         nodes[parent].child = child;
     }
@@ -48,11 +51,12 @@ static Py_ssize_t insert(Builder *b, PyObject *text, uint32_t number)
             return -1;
         b->trie->has_inner_edge |= number && letters > 1 && previous == '.';
         previous = character;
-        node = child_for(b, node, b->trie->symbols[character]);
+        if (++letters > MAX_PATTERN)
+            break;
+        node = child_for(b, node, b->trie->symbols[character], letters);
         b->nodes[node].in_pattern |= number != 0;
-        letters++;
     }
-    if (!letters || (number && letters > MAX_PATTERN))
+    if (!letters || letters > MAX_PATTERN)
         return fail("a pattern needs from 1 to 120 letters");
     if (number) {
         b->earlier[number] = b->nodes[node].pattern;
@@ -63,10 +67,24 @@ static Py_ssize_t insert(Builder *b, PyObject *text, uint32_t number)
     return letters;
 }
 
+int trie_list_alphabet(Trie *trie)
+{
+    trie->alphabet = PyFrozenSet_New(NULL);
+    for (Py_UCS4 code = 0; trie->alphabet && code < trie->symbols_size; code++) {
+        if (!trie->symbols[code] || trie->symbols[code] > trie->letter_count)
+            continue;
+        PyObject *letter = PyUnicode_FromOrdinal(code);
+        if (!letter || PySet_Add(trie->alphabet, letter) < 0)
+            Py_CLEAR(trie->alphabet);
+        Py_XDECREF(letter);
+    }
+    return trie->alphabet ? 0 : -1;
+}
+
 int grow_tree(Builder *b, PyObject *watched, Py_ssize_t weight_count)
 {
     Py_ssize_t count = PyTuple_GET_SIZE(b->patterns), all = count + PyTuple_GET_SIZE(watched);
-    size_t characters = 1, weights_needed = 0;
+    size_t characters = 1, weights_needed = 0, of_length[MAX_PATTERN + 1] = {0};
     for (Py_ssize_t i = 0; i < all; i++) {
         PyObject *text = i < count ? PyTuple_GET_ITEM(b->patterns, i)
                                    : PyTuple_GET_ITEM(watched, i - count);
@@ -74,6 +92,7 @@ int grow_tree(Builder *b, PyObject *watched, Py_ssize_t weight_count)
         if (length < 0)
             return -1;
         characters += length;
+        of_length[Py_MIN(length, MAX_PATTERN)]++;
     }
     if (characters > INT32_MAX)
         return fail("there are too many patterns for one trie");
@@ -82,37 +101,33 @@ int grow_tree(Builder *b, PyObject *watched, Py_ssize_t weight_count)
         return -1;
     }
     b->nodes[b->node_count++] = (Node){0};
+    b->depth_end[0] = 1;
+    for (size_t depth = 1, start = 1, reaching = all; depth <= MAX_PATTERN; depth++) {
+        b->depth_start[depth] = b->depth_end[depth] = (uint32_t)start;
+        start += reaching -= of_length[depth - 1];
+    }
     if (resize(&b->earlier, 0, (count + 1) * sizeof *b->earlier) < 0 ||
-        (b->trie->weighted && resize(&b->first_weight, 0, (count + 1) * sizeof(size_t)) < 0))
+        (b->trie->weighted && resize(&b->first_weight, 0, (count + 1) * sizeof(uint32_t)) < 0))
         return -1;
     for (Py_ssize_t i = 0; i < count; i++) {
         Py_ssize_t letters = insert(b, PyTuple_GET_ITEM(b->patterns, i), (uint32_t)i + 1);
         if (letters < 0)
             return -1;
         if (b->trie->weighted)
-            b->first_weight[i + 1] = weights_needed;
+            b->first_weight[i + 1] = (uint32_t)weights_needed;
         weights_needed += letters + 1;
     }
     if (b->trie->weighted && weights_needed != (size_t)weight_count)
         return fail("there must be one weight for each gap of each pattern");
+    int is_too_large = 0;
+    for (Py_ssize_t i = 0; i < weight_count; i++)
+        is_too_large |= (b->weights[i] > MAX_WEIGHT) | (b->weights[i] < -MAX_WEIGHT);
+    if (is_too_large)
+        return fail("a weight must lie between -100,000 and 100,000");
 
-    b->trie->alphabet = PyList_New(0);
-    for (Py_UCS4 c = 0; b->trie->alphabet && c < b->trie->symbols_size; c++) {
-        if (!b->trie->symbols[c])
-            continue;
-        PyObject *letter = PyUnicode_FromOrdinal(c);
-        if (!letter || PyList_Append(b->trie->alphabet, letter) < 0)
-            Py_CLEAR(b->trie->alphabet);
-        Py_XDECREF(letter);
-    }
-    if (!b->trie->alphabet)
-        return -1;
-    Py_SETREF(b->trie->alphabet, PyFrozenSet_New(b->trie->alphabet));
-    if (!b->trie->alphabet)
-        return -1;
-
+    b->trie->letter_count = b->symbol_count - 1;
     for (Py_ssize_t i = count; i < all; i++)
         if (insert(b, PyTuple_GET_ITEM(watched, i - count), 0) < 0)
             return -1;
-    return 0;
+    return trie_list_alphabet(b->trie);
 }

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from array import array
 from collections.abc import Iterator, Sequence
+from mmap import mmap
 
 import ahocorasick
 
-from liang.limits import LONGEST_PATTERN
-from liang.notation import level_table
-
-_LARGEST_WEIGHT = 100_000
+from liang.limits import LARGEST_WEIGHT, LONGEST_PATTERN
+from liang.model.notation import level_table
 
 # For each gap that a pattern speaks of: how far it lies before the pattern's end, and its value.
 _Output = tuple[tuple[int, int], ...]
@@ -22,7 +21,7 @@ class Trie:
     With `weights` (32-bit integers, one for each gap of each pattern), the patterns are bare
     letters and their values are summed. Without `merge`, a pattern counts only where no longer
     beginning of a pattern ends at the same letter, which is how libhyphen matches.
-    A `Scanner` hands back any word in which a `watched` string occurs.
+    The packed trie flags the states in which a `watched` string ends, for `cutter/` to see.
     """
 
     alphabet: frozenset[str]
@@ -81,6 +80,14 @@ class Trie:
             lengths[last] = length
         return bytes(lengths)
 
+    def image(self, key: int, /) -> bytes:
+        """The packed trie as bytes, which `from_image` takes if it is given the same key."""
+        raise ValueError("only the packed trie has an image")
+
+    @classmethod
+    def from_image(cls, image: mmap | bytes, key: int, /) -> Trie:
+        raise ValueError("only the packed trie has an image")
+
 
 def _weight_table(patterns: tuple[str, ...], weights: bytes) -> dict[str, list[int]]:
     numbers = array("i", weights).tolist()
@@ -92,33 +99,6 @@ def _weight_table(patterns: tuple[str, ...], weights: bytes) -> dict[str, list[i
         raise ValueError("there must be one weight for each gap of each pattern")
     if len(table) != len(patterns):
         raise ValueError("two weighted patterns have the same letters")
-    if max(map(abs, numbers), default=0) > _LARGEST_WEIGHT:
+    if max(map(abs, numbers), default=0) > LARGEST_WEIGHT:
         raise ValueError("a weight must lie between -100,000 and 100,000")
     return table
-
-
-class Scanner:
-    """The short cut for plain words and prose; see `liang/shortcut.py` for the arguments.
-
-    It may hand anything back to the general code, and in Python it gains nothing by not doing so.
-    """
-
-    def __init__(
-        self,
-        trie: Trie,
-        characters: str,
-        folded: str,
-        classes: list[int],
-        left: int,
-        right: int,
-        cutoff: int,
-    ) -> None:
-        pass
-
-    def positions(self, word: str, /) -> list[int] | None:
-        """The word's plain breaks, or None to hand it back."""
-        return None
-
-    def scan(self, text: str, hyphen: str, min_length: int, skip_capitalized: bool, /) -> list[str]:
-        """Pieces of the text: in turns hyphenated, and handed back. They part at white space."""
-        return ["", text]

@@ -1,1 +1,1 @@
-"""Text around the words: running text, HTML and wrapped lines."""
+"""Text around the words: running text, and wrapped lines."""

@@ -2,12 +2,19 @@
 
 from __future__ import annotations
 
+import re
+
+# Latin, Greek, Cyrillic and the usual punctuation, which take a column each.
+is_narrow = re.compile(
+    "[ -~\xa0-\xac\xae-\u02ff\u0370-\u0482\u048a-\u052f\u2010-\u2027]*"
+).fullmatch
+
 
 def display_width(text: str) -> int:
     """Two for a wide character, and none for a combining mark, a soft hyphen or a control."""
-    if text.isascii() and text.isprintable():
+    if (text.isascii() and text.isprintable()) or is_narrow(text):
         return len(text)
-    from wcwidth import wcswidth
+    from wcwidth import wcswidth  # its tables take longer to import than all of liang
 
     visible = "".join(c for c in text if not (c < " " or "\x7f" <= c < "\xa0" or c == "\xad"))
     return wcswidth(visible)

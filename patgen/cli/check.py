@@ -6,8 +6,8 @@ from dataclasses import asdict
 import click
 
 from liang.cli.options import encoding_option, minima_options
-from patgen.checking import KINDS, findings_in, read_for_checking
 from patgen.cli.common import announce, list_options, progress_bar
+from patgen.upkeep.checking import KINDS, findings_in, read_for_checking
 
 
 @click.command("check")

@@ -14,12 +14,12 @@ from liang.cli.running import note
 from liang.cli.table import format_table
 from liang.errors import LiangError, counted
 from liang.formats import output_format
-from patgen.counts import COUNT_HEADINGS, count_cells
-from patgen.evaluation import Evaluation
-from patgen.training import OnProgress, Progress
-from patgen.wordlist import read_wordlist
+from patgen.judging.counts import COUNT_HEADINGS, count_cells
+from patgen.judging.evaluation import Evaluation
+from patgen.levels.training import OnProgress, Progress
+from patgen.wordlist import read_table
 from patgen.wordlist.notations import NOTATIONS
-from patgen.wordlist.words import WordList
+from patgen.wordlist.words import WordTable
 
 _STDIN = {"-": "/dev/stdin"}
 
@@ -44,13 +44,13 @@ seed_option = click.option(
 )
 
 
-def load_list(path: str, notation: str | None, encoding: str | None) -> WordList:
-    words = read_wordlist(path, notation=notation, encoding=encoding)
+def load_list(path: str, notation: str | None, encoding: str | None) -> WordTable:
+    words = read_table(path, notation, encoding)
     announce(words)
     return words
 
 
-def announce(words: WordList) -> None:
+def announce(words: WordTable) -> None:
     note(f"{words.path}: {counted(len(words), 'word')}, read as {words.notation}")
 
 
@@ -61,7 +61,7 @@ def refuse_to_overwrite(path: str, output: str) -> None:
 
 def check_output(path: str, output: str, is_weighted: bool) -> None:
     refuse_to_overwrite(path, output)
-    if (output_format(output) == "wpat") != is_weighted:
+    if (output_format(output) == ".wpat") != is_weighted:
         raise LiangError("--method weighted writes .wpat, and nothing else does", output)
 
 
@@ -76,7 +76,7 @@ def progress_bar() -> Iterator[OnProgress]:
     if not sys.stderr.isatty():
         yield lambda _: None
         return
-    from tqdm import tqdm
+    from tqdm import tqdm  # it is slow to import, and scripts never need it
 
     layout = "{desc}{percentage:3.0f}%|{bar}| {elapsed}"
     with tqdm(total=1, leave=False, bar_format=layout) as bar:

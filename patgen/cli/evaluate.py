@@ -1,6 +1,7 @@
 from __future__ import annotations
 
 import json
+from dataclasses import replace
 from typing import Any
 
 import click
@@ -9,12 +10,12 @@ from liang.cli.options import SOURCE_FLAGS, SOURCE_HELP, loading_options
 from liang.cli.table import format_table
 from liang.formats import read_exceptions
 from liang.formats.files import check_writable, write_files
-from liang.hyphenator import Hyphenator
-from liang.patterns import PatternSet
+from liang.hyphenator import Hyphenator, hyphenator_for
 from liang.sources import resolve
 from patgen.cli.common import list_options, load_list, refuse_to_overwrite
-from patgen.counts import COUNT_HEADINGS, count_cells
-from patgen.evaluation import Evaluation, evaluate
+from patgen.judging.counts import COUNT_HEADINGS, count_cells
+from patgen.judging.evaluation import Evaluation, evaluate
+from patgen.judging.report import page
 
 
 @click.command("evaluate")
@@ -52,8 +53,6 @@ def command(
     judged = [(name, h, evaluate(words, h)) for name, h in zip(sources, hyphenators, strict=True)]
     results = [(name, result) for name, _, result in judged]
     if report:
-        from patgen.report import page
-
         write_files({report: page(words, judged).encode("utf-8", "replace")})
     if as_json:
         for name, result in results:
@@ -81,14 +80,15 @@ def _load_all(
 ) -> list[Hyphenator]:
     own = read_exceptions(exceptions, encoding) if exceptions else ()
     resolved = [resolve(source, encoding) for source in sources]
-    is_weighted = [isinstance(s, PatternSet) and bool(s._weights) for s, _ in resolved]
+    any_is_weighted = any(source.is_weighted for source in resolved)
     hyphenators = []
-    for (source, rules), weighted in zip(resolved, is_weighted, strict=True):
-        if no_exceptions and isinstance(source, PatternSet):
-            source = source.replace(exceptions=())
+    for source in resolved:
+        if no_exceptions and (data := source.pattern_data()):
+            source = replace(source, patterns=replace(data, exceptions=()))
         # The threshold is for the weighted sources. If there is none, that is an error.
-        its_threshold = threshold if weighted or not any(is_weighted) else None
-        hyphenators.append(Hyphenator(source, own, left, right, its_threshold, rules))
+        if source.is_weighted or not any_is_weighted:
+            source = replace(source, threshold=threshold)
+        hyphenators.append(hyphenator_for(replace(source, exceptions=own, left=left, right=right)))
     return hyphenators
 
 

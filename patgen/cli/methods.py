@@ -13,12 +13,12 @@ import click
 import liang
 import patgen
 from liang.formats.encodings import read_text
-from patgen.evaluation import Evaluation, evaluate
-from patgen.holdout import sides
-from patgen.parameters import DEFAULT_PROFILE, resolve_levels
-from patgen.training import OnProgress, Plan, check_has_breaks, starting_patterns
+from patgen.judging.evaluation import Evaluation, evaluate
+from patgen.judging.holdout import sides
+from patgen.levels.parameters import DEFAULT_PROFILE, resolve_levels
+from patgen.levels.training import OnProgress, Plan, check_has_breaks, starting_patterns
 from patgen.wordlist.spelling import folded
-from patgen.wordlist.words import WordList
+from patgen.wordlist.words import WordTable
 
 OPTIONS = {
     "patgen": {"profile", "level", "start", "first_level"},
@@ -38,7 +38,7 @@ class Job:
 
 def prepare(
     method: str, left: int, right: int, seed: int, encoding: str | None, **given: Any
-) -> Callable[[WordList, Meanwhile], Job]:
+) -> Callable[[WordTable, Meanwhile], Job]:
     """Checks the options and reads their files, before any time is spent on the list."""
     for name in sorted({name for name, value in given.items() if value} - OPTIONS[method]):
         raise click.UsageError(f"--{name.replace('_', '-')} is not for --method {method}.")
@@ -56,7 +56,7 @@ def prepare(
     return partial(_job, partial(patgen.train_distilled, levels=levels, **settings), unlabelled)
 
 
-def _patgen_job(plan: Plan, words: WordList, meanwhile: Meanwhile) -> Job:
+def _patgen_job(plan: Plan, words: WordTable, meanwhile: Meanwhile) -> Job:
     check_has_breaks(words, plan.left, plan.right)
     corpus = plan.corpus(words, meanwhile)
     return Job(
@@ -68,7 +68,7 @@ def _patgen_job(plan: Plan, words: WordList, meanwhile: Meanwhile) -> Job:
 def _job(
     train: Callable[..., liang.PatternSet],
     unlabelled: list[str] | None,
-    words: WordList,
+    words: WordTable,
     _: Meanwhile,
 ) -> Job:
     def learn(progress: OnProgress) -> liang.PatternSet:
@@ -76,7 +76,7 @@ def _job(
 
     def estimate(is_test: list[bool]) -> Evaluation:
         training, test = sides(words, is_test)
-        hidden = set(test._words)  # they must not come back in among the unlabelled words
+        hidden = set(test.words)  # they must not come back in among the unlabelled words
         rest = [line for line in unlabelled or () if folded(line.strip()) not in hidden]
         with warnings.catch_warnings():  # `learn` gives the same ones
             warnings.simplefilter("ignore", liang.LiangWarning)

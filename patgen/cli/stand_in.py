@@ -11,13 +11,13 @@ import click
 import liang
 from liang.cli.running import run
 from liang.formats.files import check_writable, write_files
-from liang.notation import format_pattern
-from patgen.counts import Counts
-from patgen.levels import Corpus, Learner
-from patgen.parameters import HIGHEST_LEVEL, Level
+from liang.model.notation import format_pattern
+from patgen.judging.counts import Counts
+from patgen.levels.learner import Corpus, Learner
+from patgen.levels.parameters import HIGHEST_LEVEL, Level
 from patgen.wordlist.dictionary import Dictionary
 from patgen.wordlist.translate import LONGEST, Alphabet
-from patgen.wordlist.words import WordList
+from patgen.wordlist.words import WordTable
 
 
 class _Answers:
@@ -126,10 +126,10 @@ def _learn_levels(learner: Learner, answers: _Answers) -> int:
     return last if first <= last else highest
 
 
-def _found(learner: Learner, words: WordList, left: int, right: int) -> bytes:
+def _found(learner: Learner, words: WordTable, left: int, right: int) -> bytes:
     """Gaps with weight 0 get their marks too, so the learner's own levels will not do."""
-    everywhere = WordList(words._text, words._breaks, b"\1" * len(words._text), [])
-    allowed = int.from_bytes(everywhere._weights_within(left, right), "little")
+    everywhere = WordTable(words.text, words.breaks, b"\1" * len(words.text), [])
+    allowed = int.from_bytes(everywhere.weights_within(left, right), "little")
     levels = learner.match()
     return (int.from_bytes(levels, "little") & allowed).to_bytes(len(levels), "little")
 

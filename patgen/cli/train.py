@@ -22,12 +22,12 @@ from patgen.cli.common import (
     seed_option,
 )
 from patgen.cli.methods import OPTIONS, Job, prepare
-from patgen.counts import COUNT_HEADINGS, count_cells
-from patgen.evaluation import Evaluation, evaluate
-from patgen.holdout import folds_of, held_out, total
-from patgen.parameters import PROFILES
-from patgen.training import LevelResult, Progress
-from patgen.wordlist.words import WordList
+from patgen.judging.counts import COUNT_HEADINGS, count_cells
+from patgen.judging.evaluation import Evaluation, evaluate
+from patgen.judging.holdout import folds_of, held_out, total
+from patgen.levels.parameters import PROFILES
+from patgen.levels.training import LevelResult, Progress
+from patgen.wordlist.words import WordTable
 
 _DEFAULT_SHARE = 0.1
 
@@ -115,14 +115,16 @@ def _level_table(results: list[LevelResult]) -> str:
     return format_table([["level", "parameters", "patterns", *COUNT_HEADINGS], *rows], "<<>>>>>>>")
 
 
-def _splits(words: WordList, share: float, folds: int | None, seed: int) -> list[list[bool]] | None:
+def _splits(
+    words: WordTable, share: float, folds: int | None, seed: int
+) -> list[list[bool]] | None:
     if not folds and not share:
         return None
     splits = folds_of(words, folds, seed) if folds else [held_out(words, share, seed)]
     return [is_test for is_test in splits if any(is_test) and not all(is_test)]
 
 
-def _estimate(job: Job, words: WordList, splits: list[list[bool]] | None, folds: bool) -> str:
+def _estimate(job: Job, words: WordTable, splits: list[list[bool]] | None, folds: bool) -> str:
     if splits is None:
         return "No words were held out. Use --holdout or --folds to measure on unseen words."
     try:

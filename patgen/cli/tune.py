@@ -19,8 +19,8 @@ from patgen.cli.common import (
     result_table,
     seed_option,
 )
-from patgen.parameters import level_options
-from patgen.tuning import tune
+from patgen.learning.tuning import tune
+from patgen.levels.parameters import level_options
 
 
 @click.command("tune")

@@ -11,13 +11,13 @@ from liang.errors import LiangError, counted, quoted, warn
 from liang.formats.encodings import read_text
 from patgen.wordlist.notations import reader_for
 from patgen.wordlist.spelling import has_turkish_capitals
-from patgen.wordlist.words import Builder, WordList
+from patgen.wordlist.words import Builder, WordList, WordTable, table_of
 
 _NAMED_IN_WARNING = 10
 _LETTERS_PER_BREAK = 100  # hyphenated lists have about 5, and OpenTaal's plain list has 250
 
 Lines = str | os.PathLike[str] | Iterable[str]  # a string is a path
-Words = WordList | Lines
+Words = WordList | WordTable | Lines
 
 
 def read_wordlist(
@@ -33,6 +33,10 @@ def read_wordlist(
     >>> [(entry.word, entry.breaks) for entry in read_wordlist(["Af-bre-ken"])]
     [('afbreken', (2, 5))]
     """
+    return WordList(read_table(source, notation, encoding))
+
+
+def read_table(source: Lines, notation: str | None, encoding: str | None) -> WordTable:
     path = None
     if isinstance(source, (str, os.PathLike)):
         path = os.fspath(source)
@@ -45,11 +49,13 @@ def read_wordlist(
     return words
 
 
-def as_wordlist(words: Words) -> WordList:
-    return words if isinstance(words, WordList) else read_wordlist(words)
+def as_table(words: Words) -> WordTable:
+    if isinstance(words, WordList):
+        return table_of(words)
+    return words if isinstance(words, WordTable) else read_table(words, None, None)
 
 
-def parse_wordlist(text: str, path: str | None, notation: str | None) -> WordList:
+def parse_wordlist(text: str, path: str | None, notation: str | None) -> WordTable:
     is_turkish = has_turkish_capitals(text)
     if is_turkish:
         text = normalize("NFC", text).replace("I", "ı")
@@ -66,7 +72,7 @@ def parse_wordlist(text: str, path: str | None, notation: str | None) -> WordLis
     return words
 
 
-def _check_usable(words: WordList) -> None:
+def _check_usable(words: WordTable) -> None:
     if len(words.skipped) > len(words):
         first = words.skipped[0]
         raise LiangError(
@@ -79,10 +85,10 @@ def _check_usable(words: WordList) -> None:
         raise LiangError("it has no words", words.path)
 
 
-def _check_has_marks(words: WordList, text: str) -> None:
+def _check_has_marks(words: WordTable, text: str) -> None:
     """A list without marks has only the few hyphens that words have anyway."""
-    breaks = words._breaks.count(1)
-    is_sparse = len(words) >= 100 and breaks * _LETTERS_PER_BREAK < len(words._text)
+    breaks = words.breaks.count(1)
+    is_sparse = len(words) >= 100 and breaks * _LETTERS_PER_BREAK < len(words.text)
     if is_sparse or not breaks:
         if 2 * sum(map(text.count, "12345")) > len(words):
             raise LiangError("it holds patterns, where hyphenated words should be", words.path)
@@ -97,7 +103,7 @@ def _check_has_marks(words: WordList, text: str) -> None:
         )
 
 
-def _describe_skipped(words: WordList) -> str:
+def _describe_skipped(words: WordTable) -> str:
     named = words.skipped[:_NAMED_IN_WARNING]
     lines = [f"skipped {counted(len(words.skipped), 'line')} that cannot be used:"]
     lines += [f"  line {skip.line}: {quoted(skip.text)}: {skip.cause}" for skip in named]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from liang.notation import DIGITS
+from liang.model.notation import DIGITS
 from patgen.wordlist.translate import Alphabet
 from patgen.wordlist.words import Builder, Entry
 
@@ -55,8 +55,8 @@ class Dictionary:
 
     def marked(self, found: bytes) -> bytes:
         """The words with good, bad and missed marks. `found` is 1 at each gap that breaks."""
-        text, alphabet = self.words._text, self._alphabet
-        kinds = int.from_bytes(self.words._breaks, "little") + 2 * int.from_bytes(found, "little")
+        text, alphabet = self.words.text, self._alphabet
+        kinds = int.from_bytes(self.words.breaks, "little") + 2 * int.from_bytes(found, "little")
         marks = f"\0{alphabet.missed_mark}{alphabet.bad_mark}{alphabet.good_mark}".encode("latin-1")
         letters = text.encode("utf-16-le")
         output = bytearray(2 * _PLANES * len(text))

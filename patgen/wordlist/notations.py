@@ -6,6 +6,14 @@ import re
 from typing import Protocol
 
 from liang.errors import LiangError, quoted
+from patgen.wordlist.columns import find_columns
+from patgen.wordlist.definitions import (
+    OPENTAAL_MARKS,
+    REFORMED_FIELDS,
+    TRADITIONAL_FIELDS,
+    TRENNMUSTER_MARKS,
+    Definitions,
+)
 from patgen.wordlist.marks import MarkedWords, commonest_mark, digits_are_in_words
 from patgen.wordlist.spelling import COMMENT, belongs_in_word, folded
 from patgen.wordlist.words import Builder
@@ -29,8 +37,6 @@ def reader_for(text: str, notation: str | None, path: str | None) -> Reader:
     if len(notation) == 1 and not (belongs_in_word(notation) or notation in "\n#%"):
         return MarkedWords(notation)
     if named := re.fullmatch(r"columns(?::([1-9][0-9]?))?", notation):
-        from patgen.wordlist.columns import find_columns
-
         if columns := find_columns(lines, int(named[1]) - 1 if named[1] else None):
             return columns
         which = f"column {named[1]} holds no" if named[1] else "no column holds"
@@ -39,18 +45,14 @@ def reader_for(text: str, notation: str | None, path: str | None) -> Reader:
         known = f"{', '.join(NOTATIONS)}, or the one character that marks a break"
         raise LiangError(f"there is no notation {quoted(notation)}; give {known}")
 
-    from patgen.wordlist import definitions as d
-
     if notation == "opentaal":
-        return d.Definitions(
-            "OpenTaal's hyphenation definitions", _delimiter(lines), d.OPENTAAL_MARKS
-        )
+        return Definitions("OpenTaal's hyphenation definitions", _delimiter(lines), OPENTAAL_MARKS)
     spelling = "reformed" if notation == "trennmuster" else "traditional"
-    fields = d.REFORMED_FIELDS if notation == "trennmuster" else d.TRADITIONAL_FIELDS
-    return d.Definitions(
+    fields = REFORMED_FIELDS if notation == "trennmuster" else TRADITIONAL_FIELDS
+    return Definitions(
         f"Trennmuster's notation, {spelling} spelling",
         _delimiter(lines),
-        d.TRENNMUSTER_MARKS,
+        TRENNMUSTER_MARKS,
         fields,
     )
 
@@ -78,11 +80,8 @@ def _recognise(text: str, lines: list[str]) -> str:
             return "trennmuster"
         if "{" in second or "[" in second or any(f"{mark}." in second for mark in "-·=|"):
             return "trennmuster" if added_hyphens or "·" in second else "opentaal"
-    if 2 * sum(map(_has_delimiter, lines)) >= len(lines) > 0:
-        from patgen.wordlist.columns import find_columns
-
-        if find_columns(lines):
-            return "columns"
+    if 2 * sum(map(_has_delimiter, lines)) >= len(lines) > 0 and find_columns(lines):
+        return "columns"
     mark = commonest_mark("\n".join(lines))
     return "patgen" if mark == "-" and not digits_are_in_words(text) else mark
 

@@ -5,9 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 
-from liang.folding import fold
 from liang.limits import LONGEST_WORD
-from liang.words import is_letter
+from liang.model.letters import fold, is_letter
 from patgen.wordlist.words import Builder, Entry, Skipped
 
 COMMENT = re.compile(r"(?:^|\s)[#%].*")

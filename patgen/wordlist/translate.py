@@ -13,7 +13,7 @@ from unicodedata import normalize
 from liang.errors import LiangError, quoted
 from liang.formats.encodings import check_line_lengths, decode, marked_encoding
 from liang.formats.files import not_text, read_bytes
-from liang.notation import DIGITS, EDGE
+from liang.model.notation import DIGITS, EDGE
 
 LONGEST = 15  # patgen's limit on a pattern, on a letter's bytes, and (less one) on the minima
 _FIRST_LETTER = 0x4E00

@@ -1,4 +1,6 @@
-"""`WordList`: hyphenated words, end to end in one text, as the trainers want them.
+"""`WordTable`: hyphenated words, end to end in one text, as the trainers want them.
+
+`WordList` is its public face.
 
 text     ⏎ a f b r e k e n ⏎ w o o r d e n ⏎
 breaks   0 0 0 1 0 0 1 0 0 0 0 0 0 0 1 0 0 0      for the gap before each character
@@ -7,7 +9,7 @@ breaks   0 0 0 1 0 0 1 0 0 0 0 0 0 0 1 0 0 0      for the gap before each charac
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import accumulate, chain, compress, count
 from operator import add
@@ -46,79 +48,91 @@ class Skipped:
     cause: str
 
 
-class WordList:
-    """Made by `read_wordlist`. Iterate over it for each word's `Entry`."""
-
-    def __init__(
-        self,
-        text: str,
-        breaks: bytes,
-        weights: bytes,
-        lines: list[range],
-        path: str | None = None,
-        notation: str = "",
-        skipped: tuple[Skipped, ...] = (),
-    ) -> None:
-        self._text, self._breaks, self._weights, self._lines = text, breaks, weights, lines
-        self.path = path
-        self.notation = notation  # what was recognised, in words
-        self.skipped = skipped
+@dataclass(frozen=True, repr=False)
+class WordTable:
+    text: str
+    breaks: bytes
+    weights: bytes
+    lines: list[range]
+    path: str | None = None
+    notation: str = ""  # what was recognised, in words
+    skipped: tuple[Skipped, ...] = ()
 
     def __len__(self) -> int:
-        return sum(map(len, self._lines))
-
-    def __repr__(self) -> str:
-        return f"<WordList: {len(self)} words>"
+        return sum(map(len, self.lines))
 
     def __iter__(self) -> Iterator[Entry]:
-        return map(self._entry, range(len(self)))
+        return map(self.entry, range(len(self)))
 
-    def _entry(self, row: int) -> Entry:
-        word, gaps = self._words[row], slice(self._starts[row], self._starts[row + 1])
-        breaks = tuple(compress(range(len(word)), self._breaks[gaps]))
-        return Entry(word, breaks, self._weights[gaps], self._line_numbers[row])
-
-    @cached_property
-    def _line_numbers(self) -> list[int]:
-        return list(chain.from_iterable(self._lines))
+    def entry(self, row: int) -> Entry:
+        word, gaps = self.words[row], slice(self.starts[row], self.starts[row + 1])
+        breaks = tuple(compress(range(len(word)), self.breaks[gaps]))
+        return Entry(word, breaks, self.weights[gaps], self.line_numbers[row])
 
     @cached_property
-    def _words(self) -> list[str]:
-        return self._text.split(EDGE)[1:-1]
+    def line_numbers(self) -> list[int]:
+        return list(chain.from_iterable(self.lines))
 
     @cached_property
-    def _starts(self) -> list[int]:
+    def words(self) -> list[str]:
+        return self.text.split(EDGE)[1:-1]
+
+    @cached_property
+    def starts(self) -> list[int]:
         """Where each word lies in the text, and where another would."""
-        return list(map(add, accumulate(map(len, self._words), initial=1), count()))
+        return list(map(add, accumulate(map(len, self.words), initial=1), count()))
 
-    def _weights_within(self, left: int, right: int) -> bytes:
+    def weights_within(self, left: int, right: int) -> bytes:
         """The weights, with 0 for the gaps that the minima rule out."""
         # As one long number, a shift moves all the edges at once.
-        edges = int.from_bytes(_one_byte_each(self._text).translate(_EDGES_ONLY), "little")
+        edges = int.from_bytes(_one_byte_each(self.text).translate(_EDGES_ONLY), "little")
         ruled_out = 0
         for distance in range(min(left, LONGEST_WORD) + 1):
             ruled_out |= edges << 8 * distance
         for distance in range(1, min(right, LONGEST_WORD)):
             ruled_out |= edges >> 8 * distance
-        weights = int.from_bytes(self._weights, "little")
-        return (weights ^ (weights & ruled_out)).to_bytes(len(self._text), "little")
+        weights = int.from_bytes(self.weights, "little")
+        return (weights ^ (weights & ruled_out)).to_bytes(len(self.text), "little")
 
-    def _select(self, chosen: Iterable[object]) -> WordList:
+    def select(self, chosen: Iterable[object]) -> WordTable:
         """The words for which `chosen` is true."""
         builder = Builder()
         for row in compress(range(len(self)), chosen):
-            gaps = slice(self._starts[row], self._starts[row + 1])
-            line = self._line_numbers[row]
-            builder.add_run(self._text[gaps], self._breaks[gaps], self._weights[gaps], line, 1)
+            gaps = slice(self.starts[row], self.starts[row + 1])
+            line = self.line_numbers[row]
+            builder.add_run(self.text[gaps], self.breaks[gaps], self.weights[gaps], line, 1)
         return builder.finish(self.path, self.notation)
 
-    def _without(self, weights: bytes, left_out: Iterable[object]) -> bytes:
+    def without(self, weights: bytes, left_out: Iterable[object]) -> bytes:
         """`weights`, with 0 for the words for which `left_out` is true."""
         kept = bytearray(weights)
         for row in compress(range(len(self)), left_out):
-            start, end = self._starts[row : row + 2]
+            start, end = self.starts[row : row + 2]
             kept[start:end] = bytes(end - start)
         return bytes(kept)
+
+
+class WordList:
+    """Made by `read_wordlist`. Iterate over it for each word's `Entry`."""
+
+    def __init__(self, table: WordTable) -> None:
+        self._table = table
+        self.path, self.notation, self.skipped = table.path, table.notation, table.skipped
+
+    def __len__(self) -> int:
+        return len(self._table)
+
+    def __iter__(self) -> Iterator[Entry]:
+        return iter(self._table)
+
+    def __repr__(self) -> str:
+        return f"<WordList: {len(self)} words>"
+
+
+def table_of(words: WordList) -> WordTable:
+    """With the path as it is now, because a program may name a list that it read from lines."""
+    table = words._table  # noqa: SLF001
+    return table if table.path == words.path else replace(table, path=words.path)
 
 
 class Builder:
@@ -149,9 +163,9 @@ class Builder:
         breaks = _one_byte_each(lines).translate(_MARKS_ONLY).replace(b"\1\0", b"\1")
         self.add_run(text, breaks, bytes([weight]) * len(text), first_line, text.count(EDGE))
 
-    def finish(self, path: str | None, notation: str) -> WordList:
+    def finish(self, path: str | None, notation: str) -> WordTable:
         text, breaks, weights = "".join(self._text), b"".join(self._breaks), b"".join(self._weights)
-        return WordList(text, breaks, weights, self._lines, path, notation, tuple(self.skipped))
+        return WordTable(text, breaks, weights, self._lines, path, notation, tuple(self.skipped))
 
 
 def _one_byte_each(text: str) -> bytes:

@@ -1,0 +1,32 @@
+"""The table of commands. It is the one place where `liang` names `patgen`."""
+
+from __future__ import annotations
+
+from importlib import import_module
+
+import click
+
+COMMANDS = {
+    "hyphenate": "liang.cli.hyphenate",
+    "show": "liang.cli.show",
+    "explain": "liang.cli.explain",
+    "wrap": "liang.cli.wrap",
+    "convert": "liang.cli.convert",
+    "languages": "liang.cli.languages",
+    "train": "patgen.cli.train",
+    "evaluate": "patgen.cli.evaluate",
+    "tune": "patgen.cli.tune",
+    "check": "patgen.cli.check",
+}
+
+
+def load_command(name: str) -> click.Command:
+    command: click.Command = import_module(COMMANDS[name]).command
+    return command
+
+
+def trainers_kernel() -> str:
+    """The name of its module."""
+    from patgen.levels.kernel import kernel  # only --version pays for the trainer
+
+    return kernel.__name__

@@ -1,0 +1,1 @@
+"""Documents, of which only the prose may change."""

@@ -1,0 +1,43 @@
+"""At each gap the weights are summed, and it breaks if that makes it likely enough."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from functools import cached_property
+from math import ceil, log
+
+from liang.finders.base import Finder, Found, matches_in
+from liang.matcher import engine
+from liang.model.breaks import Cut
+from liang.model.notation import EDGE
+from liang.model.patterns import PatternData, Weights
+
+
+class WeightFinder(Finder):
+    def __init__(
+        self,
+        trie: engine.Trie,
+        weights: Weights,
+        threshold: float | None,
+        read_patterns: Callable[[], PatternData],  # only `matches` needs them
+    ) -> None:
+        self.trie, self.weights, self._read_patterns = trie, weights, read_patterns
+        threshold = 0.5 if threshold is None else threshold
+        self.alphabet = self.trie.alphabet - {EDGE}
+        cutoff = ceil(log(threshold / (1 - threshold)) * weights.scale - weights.bias)
+        self.cutoff = max(-(2**31), min(cutoff, 2**31 - 1))  # the least sum that makes a break
+
+    def cuts(self, word: str, left: int, right: int) -> list[Cut]:
+        sums = self.trie.values(EDGE + word + EDGE)[1:]
+        gaps = range(left, len(word) - right + 1)
+        confidence = self.weights.confidence
+        return [Cut(gap, 0, confidence(sums[gap])) for gap in gaps if sums[gap] >= self.cutoff]
+
+    def matches(self, word: str) -> Iterator[Found]:
+        return matches_in(self._table, word, has_levels=False)
+
+    @cached_property
+    def _table(self) -> dict[str, list[int]]:
+        data = self._read_patterns()
+        assert data.weights
+        return data.weights.table(data.patterns)

@@ -1,0 +1,164 @@
+"""`PatternData`: what readers and trainers make, and what writers and finders take.
+
+`PatternSet` is its public face. Patterns and exceptions stay the strings that the field writes, so
+that loading a language makes no object for each. `notation.py` takes them apart.
+"""
+
+from __future__ import annotations
+
+from array import array
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Any
+
+from liang.errors import LiangError
+from liang.model import entries
+
+
+@dataclass(frozen=True)
+class LibhyphenParts:
+    """What a libhyphen dictionary holds besides its syllable patterns."""
+
+    compound_patterns: tuple[str, ...] | None  # those before NEXTLEVEL; None with one level
+    compound_left: int
+    compound_right: int
+    no_hyphen: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Weights:
+    """The numbers of weighted patterns. A gap's confidence is `logistic((sum + bias) / scale)`."""
+
+    packed: bytes  # 32-bit integers: for each pattern in turn, one for each of its gaps
+    bias: int
+    scale: float
+
+    @classmethod
+    def of(cls, values: Iterable[int], bias: int, scale: float) -> Weights:
+        return cls(array("i", values).tobytes(), bias, scale)
+
+    def confidence(self, total: int) -> float:
+        odds_against: float = 2.718281828459045 ** min(-(total + self.bias) / self.scale, 700)
+        return 1 / (1 + odds_against)
+
+    def table(self, patterns: Iterable[str]) -> dict[str, list[int]]:
+        values = array("i", self.packed).tolist()
+        table, start = {}, 0
+        for letters in patterns:
+            table[letters] = values[start : start + len(letters) + 1]
+            start += len(letters) + 1
+        return table
+
+
+@dataclass(frozen=True)
+class PatternData:
+    """Whoever makes one has checked its patterns and exceptions."""
+
+    patterns: tuple[str, ...] = ()
+    exceptions: tuple[str, ...] = ()
+    left: int = 2
+    right: int = 2
+    notice: str = ""
+    libhyphen: LibhyphenParts | None = None  # if set, the patterns mean what they do to libhyphen
+    weights: Weights | None = None  # if set, the patterns are bare letters
+
+    def __post_init__(self) -> None:
+        check_minima(self.left, self.right)
+
+
+class PatternSet:
+    """Patterns (`.ge5r4e`), exceptions (`ta-ble`), minima, and the `notice` that credits them.
+
+    >>> PatternSet(["1ba"], exceptions=["ab-ab"]).replace(left=1)
+    <PatternSet: 1 patterns, 1 exceptions, minima 1 and 2>
+    """
+
+    __slots__ = ("_data",)
+
+    def __init__(
+        self,
+        patterns: Iterable[str] = (),
+        *,
+        exceptions: Iterable[str] = (),
+        left: int = 2,
+        right: int = 2,
+        notice: str = "",
+    ) -> None:
+        checked = _checked_patterns(patterns), checked_exceptions(exceptions)
+        self._data = PatternData(*checked, left, right, notice)
+
+    @property
+    def patterns(self) -> tuple[str, ...]:
+        return self._data.patterns
+
+    @property
+    def exceptions(self) -> tuple[str, ...]:
+        return self._data.exceptions
+
+    @property
+    def left(self) -> int:
+        return self._data.left
+
+    @property
+    def right(self) -> int:
+        return self._data.right
+
+    @property
+    def notice(self) -> str:
+        return self._data.notice
+
+    def replace(self, **changes: Any) -> PatternSet:
+        """A copy with other values for some of the constructor's arguments."""
+        if "patterns" in changes:
+            given = changes["patterns"]
+            if self._data.libhyphen or self._data.weights:  # those have notations of their own
+                changes["patterns"] = tuple(given.split() if isinstance(given, str) else given)
+            else:
+                changes["patterns"] = _checked_patterns(given)
+        if "exceptions" in changes:
+            changes["exceptions"] = checked_exceptions(changes["exceptions"])
+        return pattern_set(replace(self._data, **changes))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, PatternSet) and self._data == other._data
+
+    def __hash__(self) -> int:
+        return hash(self._data)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return pattern_set, (self._data,)
+
+    def __repr__(self) -> str:
+        return (
+            f"<PatternSet: {len(self.patterns)} patterns, {len(self.exceptions)} exceptions, "
+            f"minima {self.left} and {self.right}>"
+        )
+
+
+def pattern_set(data: PatternData) -> PatternSet:
+    face = PatternSet.__new__(PatternSet)
+    face._data = data  # noqa: SLF001
+    return face
+
+
+def data_of(patterns: PatternSet) -> PatternData:
+    return patterns._data  # noqa: SLF001
+
+
+def _as_lines(strings: Iterable[str]) -> str:
+    """So that an error gives an entry's number as its line."""
+    return strings if isinstance(strings, str) else "\n".join(map(str.strip, strings))
+
+
+def _checked_patterns(patterns: Iterable[str]) -> tuple[str, ...]:
+    return tuple(entries.read_patterns(_as_lines(patterns), "patterns", 1))
+
+
+def checked_exceptions(exceptions: Iterable[str]) -> tuple[str, ...]:
+    return tuple(entries.read_exceptions(_as_lines(exceptions), "exceptions", 1))
+
+
+def check_minima(left: int, right: int) -> None:
+    for side, minimum in (("left", left), ("right", right)):
+        if not isinstance(minimum, int) or minimum < 1:
+            raise LiangError(f"the {side} minimum must be a whole number from 1, not {minimum!r}")

@@ -1,0 +1,38 @@
+"""The last break of one word that fits the room left on a line."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from liang.limits import LONGEST_WORD
+from liang.model.breaks import Break, Cut
+from liang.model.letters import is_letter
+from liang.words.breaker import WordBreaker
+
+
+def fitting_break(
+    words: WordBreaker,
+    word: str,
+    breaks: list[Break],
+    width: float,
+    hyphen: str,
+    measure: Callable[[str], float],
+) -> Break | None:
+    if not word.isalpha():
+        breaks += [cut.applied_to(word) for cut in _cuts_at_hyphens(word)]
+        breaks.sort(key=lambda each: each.position)
+    for each in reversed(breaks):
+        if measure(each.before + hyphen) <= width:
+            return each
+    cut = words.fallback(word, lambda before: measure(before + hyphen) <= width)
+    return cut.applied_to(word) if cut else None
+
+
+def _cuts_at_hyphens(word: str) -> list[Cut]:
+    """Where a line can end with the word's own hyphen. As in `wrap`, e-mail stays whole."""
+    return [
+        Cut(at + 1).respelled(at, at + 1, "", "")
+        for at in range(2, len(word) - 2 if len(word) <= LONGEST_WORD else 0)
+        if word[at] in "-\u2010"
+        and all(c.isdigit() or is_letter(c) for c in word[at - 2 : at] + word[at + 1 : at + 3])
+    ]

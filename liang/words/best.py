@@ -1,0 +1,19 @@
+"""Choose the one most reliable cut of a word.
+
+An exception's cuts come first, since someone wrote them down. Then confidence decides. Of cuts
+that are still equal, as all those of ordinary patterns are, the last is taken: on unseen words
+it is wrong less often than the middle one, and a pattern's level is no steady guide.
+docs/weighted.md has the figures.
+"""
+
+from __future__ import annotations
+
+from liang.model.breaks import EXCEPTION_LEVEL, Cut
+
+
+def best_cut(cuts: list[Cut]) -> Cut | None:
+    best, highest = None, (False, 0.0)
+    for cut in cuts:
+        if (reliability := (cut.level == EXCEPTION_LEVEL, cut.confidence or 0.0)) >= highest:
+            best, highest = cut, reliability
+    return best

@@ -1,0 +1,1 @@
+"""Beyond patgen: weighted patterns, distilling, and the search for parameters."""

@@ -1,0 +1,138 @@
+"""The rounds of weighted training.
+
+Most gaps are easy, and leave no trace in a support vector machine. So a first fit sees a sample,
+and each later one only the gaps that the one before found hard.
+
+The size counts patterns, however many weights each has. So whole patterns are pruned, in steps, by
+their effect on the hard gaps. After each step the stronger patterns get cheaper weights, so that
+they take over from the weaker ones that say the same: a reweighted form of the group lasso.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+from patgen.learning.weighted import solver
+from patgen.learning.weighted.candidates import Candidates, Floats, Gaps
+from patgen.learning.weighted.edges import blended, edge_hints
+from patgen.learning.weighted.solver import Aim, Model
+from patgen.wordlist.words import WordTable
+
+_FEW_GAPS = 150_000  # so few are fitted whole
+_GROWTH = 4  # of the sample, from one fit to the next
+_HARD_MARGIN = 1.15  # the fit holds gaps at 1, and those just beyond may come back
+_EASY_MARGIN = 1.6  # a hard gap stays in the fits until it gets this far
+_PRUNING_STEP = 1.7  # the ratio of the last two numbers of patterns
+_FIRST_STEP = 6  # the most that the first step prunes by: few candidates have much weight
+
+# A fit that only chooses gaps or patterns can be rough, and the hinge chooses better. Its square
+# gives sums that calibrate better.
+_CHOOSE_GAPS = Aim("hinge", cost=0.2, passes=5)
+_CHOOSE_PATTERNS = Aim("hinge", cost=0.2, passes=8)
+_WEIGH = Aim("squared_hinge", cost=0.15, passes=8)
+_POLISH = Aim("squared_hinge", cost=0.15, passes=20)
+
+# Chosen on held-out training words, as were the numbers above.
+_USE_POWER = 0.8
+_SCALE_POWER = 0.35
+_PLAIN_WEIGHT = 0.095  # a pattern with weights this large, floor included, keeps the scale 1
+_WEIGHT_FLOOR = 0.015
+
+
+class Learner:
+    def __init__(self, words: WordTable, weights: bytes, size: int, seed: int) -> None:
+        self.candidates = Candidates(words.text)
+        self._hints = edge_hints(self.candidates, np.array(words.starts))
+        self.signs = np.frombuffer(words.breaks, np.uint8).astype(np.float32) * 2 - 1
+        self.importance = np.frombuffer(weights, np.uint8).astype(np.float32)
+        # Only the ratios of the list's weights count.
+        self.importance /= np.median(self.importance[self.importance > 0])
+        self._was_fitted = np.zeros(len(weights), bool)
+        self._sizes = _pruning_sizes(self.candidates.count, size)
+        self._seed = seed
+
+    def fit_count(self, gaps: Gaps) -> int:
+        return len(_sample_sizes(len(gaps))) + len(self._sizes)
+
+    def learn(self, gaps: Gaps, after_fit: Callable[[], object]) -> Model:
+        """`gaps` are in order, and hold both breaks and others."""
+        scales = (self.candidates.lengths > 0).astype(np.float32)
+        shuffled = np.random.default_rng(self._seed).permutation(gaps)
+        first, *later = _sample_sizes(len(gaps))
+        model = self._fit(np.sort(shuffled[:first]), gaps, scales, _CHOOSE_GAPS)
+        after_fit()
+        for count in later:
+            if count == len(gaps):
+                self._hints = blended(self._hints, model.trust)
+            hard = self._hard(model, np.sort(shuffled[:count]))
+            model = self._fit(hard, gaps, scales, _CHOOSE_GAPS)
+            after_fit()
+        for size in self._sizes:
+            scales = _pruned_scales(model, size)
+            aim = _WEIGH if size == self._sizes[-1] else _CHOOSE_PATTERNS
+            model = self._fit(self._hard(model, gaps), gaps, scales, aim)
+            after_fit()
+        return model
+
+    def polish(self, model: Model, gaps: Gaps) -> Model:
+        """Fit the model's patterns once more, and closely."""
+        scales = _pruned_scales(model, self._sizes[-1])
+        return self._fit(self._hard(model, gaps), gaps, scales, _POLISH)
+
+    def scores(self, model: Model, gaps: Gaps) -> Floats:
+        return self.candidates.sums(model.weights, gaps) + np.float32(model.bias)
+
+    def has_both_kinds(self, gaps: Gaps) -> bool:
+        return bool(0 < np.count_nonzero(self.signs[gaps] > 0) < len(gaps))
+
+    def _hard(self, model: Model, gaps: Gaps) -> Gaps:
+        if len(gaps) <= _FEW_GAPS:
+            return gaps
+        limits = np.where(self._was_fitted[gaps], _EASY_MARGIN, _HARD_MARGIN)
+        hard: Gaps = gaps[self.scores(model, gaps) * self.signs[gaps] < limits]
+        return hard
+
+    def _fit(self, chosen: Gaps, gaps: Gaps, scales: Floats, aim: Aim) -> Model:
+        if not self.has_both_kinds(chosen):  # the solver needs one of each
+            signs = self.signs[gaps]
+            chosen = np.union1d(chosen, gaps[[signs.argmin(), signs.argmax()]])
+        self._was_fitted[:] = False
+        self._was_fitted[chosen] = True
+        return solver.fit(
+            self.candidates.features(chosen),
+            self.signs[chosen],
+            self.importance[chosen],
+            scales,
+            self._hints,
+            aim,
+            self._seed,
+        )
+
+
+def _sample_sizes(count: int) -> list[int]:
+    sizes = [count]
+    while sizes[0] > _FEW_GAPS:
+        sizes.insert(0, sizes[0] // _GROWTH)
+    return sizes
+
+
+def _pruning_sizes(candidates: int, size: int) -> list[int]:
+    sizes = [round(size * _PRUNING_STEP), size]
+    while sizes[0] * _FIRST_STEP < candidates:
+        # The steps grow with the distance, so that a tiny size does not take dozens.
+        sizes.insert(0, round(sizes[0] * (_PRUNING_STEP + (len(sizes) - 2) / 2)))
+    return sizes
+
+
+def _pruned_scales(model: Model, size: int) -> Floats:
+    """A scale for each of the `size` candidates with the most effect, and 0 for the others."""
+    alive = np.flatnonzero(model.weights.any(axis=1))
+    squares, uses = model.weights[alive] ** 2, model.uses[alive]
+    effects = (squares * (uses + 0.5) ** _USE_POWER).sum(axis=1)
+    kept = np.argsort(-effects, kind="stable")[:size]
+    typical = np.sqrt(squares[kept].sum(axis=1) / np.count_nonzero(uses[kept], axis=1).clip(1))
+    scales = np.zeros(len(model.weights), np.float32)
+    scales[alive[kept]] = ((typical + _WEIGHT_FLOOR) / _PLAIN_WEIGHT) ** _SCALE_POWER
+    return scales

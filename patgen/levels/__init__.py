@@ -1,0 +1,1 @@
+"""patgen's algorithm, and its kernel."""

@@ -1,0 +1,1 @@
+"""Help for those who keep a language's list or patterns."""

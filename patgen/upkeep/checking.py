@@ -1,0 +1,160 @@
+"""What the keeper of a word list wants to know about it."""
+
+from __future__ import annotations
+
+import os
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from unicodedata import category, name, normalize
+
+from liang.errors import quoted
+from liang.formats.encodings import read_text
+from patgen.levels.training import OnProgress
+from patgen.wordlist import parse_wordlist
+from patgen.wordlist.words import Entry, WordTable
+
+KINDS = {
+    "unusable": "Lines that cannot be used",
+    "conflict": "Words listed with different breaks",
+    "garbled": "Characters that look garbled",
+    "accent": "Words that may have the wrong accent",
+    "rare": "Rare characters",
+    "disputed": "Breaks that the other words dispute, the strongest first",
+}
+_RARE_SHARE = 1 / 10_000  # of the words
+_ENOUGH_TO_CALL_RARE = 1000  # words
+
+
+@dataclass(frozen=True)
+class Finding:
+    kind: str  # unusable, conflict, garbled, accent, rare or disputed
+    lines: tuple[int, ...]
+    message: str
+
+
+def check(
+    path: str | os.PathLike[str],
+    *,
+    notation: str | None = None,
+    encoding: str | None = None,
+    left: int = 2,
+    right: int = 2,
+    progress: OnProgress | None = None,
+) -> list[Finding]:
+    """What looks wrong in a list, by kind. Most kinds need a person to judge them.
+
+    >>> {finding.kind for finding in check("wordlists/nl-sample-test.txt")} >= {"disputed"}
+    True
+    """
+    return findings_in(
+        *read_for_checking(os.fspath(path), notation, encoding), left, right, progress
+    )
+
+
+def read_for_checking(
+    path: str, notation: str | None, encoding: str | None
+) -> tuple[WordTable, list[str]]:
+    """The words, and the lines as typed."""
+    text = read_text(path, encoding)
+    words = parse_wordlist(text, path, notation)
+    return words, normalize("NFC", text).split("\n")
+
+
+def findings_in(
+    words: WordTable, typed: list[str], left: int, right: int, progress: OnProgress | None
+) -> list[Finding]:
+    from patgen.upkeep.disputes import find_disputes  # only now, as it needs NumPy
+
+    entries = list(words)
+    findings = [
+        Finding("unusable", (s.line,), f"{quoted(s.text)}: {s.cause}") for s in words.skipped
+    ]
+    findings += _conflicts(entries)
+    findings += _garbled(typed, sorted([*words.line_numbers, *(s.line for s in words.skipped)]))
+    findings += _wrong_accents(entries)
+    findings += _rare(entries)
+    for dispute in find_disputes(words, left, right, progress):
+        verdict = "have no break" if dispute.has_break else "have a break"
+        others = f"{dispute.against} of {dispute.against + dispute.agreeing} other words"
+        message = f"{dispute.entry}: {others} {verdict} at {dispute.context}"
+        findings.append(Finding("disputed", (dispute.entry.line,), message))
+    return findings
+
+
+def _conflicts(entries: list[Entry]) -> Iterator[Finding]:
+    by_word = defaultdict(list)
+    for entry in entries:
+        by_word[entry.word].append(entry)
+    for listed in by_word.values():
+        if len({entry.breaks for entry in listed}) > 1:
+            lines = tuple(entry.line for entry in listed)
+            yield Finding("conflict", lines, " / ".join(map(str, listed)))
+
+
+def _garbled(typed: list[str], numbers: list[int]) -> Iterator[Finding]:
+    """A wrong code page turns an accented letter into a sign, or into a capital inside a word."""
+    candidates = [(number, typed[number - 1].partition("#")[0].strip()) for number in numbers]
+    for number, text in candidates:
+        if text.isascii():
+            continue
+        if repaired := _as_utf8(text):
+            yield Finding("garbled", (number,), f"{quoted(text)} is {quoted(repaired)}, misread")
+        elif odd := _out_of_place(text):
+            message = f"{quoted(text)} has {odd} ({name(odd, 'unnamed').lower()}) among its letters"
+            yield Finding("garbled", (number,), message)
+
+
+def _as_utf8(text: str) -> str | None:
+    for code_page in ("cp1252", "latin-1", "mac-roman"):
+        try:
+            repaired = text.encode(code_page).decode()
+        except UnicodeError:
+            continue
+        if all(c.isascii() or (c.isalpha() and c < "\u0250") for c in repaired):
+            return repaired
+    return None
+
+
+def _out_of_place(text: str) -> str | None:
+    for index, character in enumerate(text):
+        if character.isascii() or character in "·‧•¦\xad–‐‑’\u200c\u200d" or character.isspace():
+            continue
+        before = text[:index].rstrip("-·=|")[-1:]
+        if category(character)[0] not in "LM" or (character.isupper() and before.islower()):
+            return character
+    return None
+
+
+def _wrong_accents(entries: list[Entry]) -> Iterator[Finding]:
+    """Words in the Latin script that are listed twice, with one accent in place of another."""
+    spellings: dict[str, dict[str, Entry]] = defaultdict(dict)
+    for entry in entries:
+        if not entry.word.isascii():
+            bare = "".join(normalize("NFD", letter)[0] for letter in entry.word)
+            spellings[bare].setdefault(entry.word, entry)
+    for listed in spellings.values():
+        for first, second in zip(listed.values(), list(listed.values())[1:], strict=False):
+            pairs = [
+                pair for pair in zip(first.word, second.word, strict=True) if pair[0] != pair[1]
+            ]
+            if not any(letter.isascii() for pair in pairs for letter in pair) and all(
+                letter < "\u0250" for pair in pairs for letter in pair
+            ):
+                yield Finding("accent", (first.line, second.line), f"{first} / {second}")
+
+
+def _rare(entries: list[Entry]) -> Iterator[Finding]:
+    if len(entries) < _ENOUGH_TO_CALL_RARE:
+        return
+    counts = Counter("".join(entry.word for entry in entries))
+    most = max(len(entries) * _RARE_SHARE, 1)
+    holders = defaultdict(list)
+    rare = {character for character, count in counts.items() if count <= most}
+    for entry in entries:
+        for character in rare.intersection(entry.word):
+            holders[character].append(entry)
+    for character, found in sorted(holders.items(), key=lambda item: (len(item[1]), item[0])):
+        examples = ", ".join(entry.word for entry in found[:3]) + ", ..." * (len(found) > 3)
+        message = f"{character} ({name(character, 'unnamed').lower()}) is only in {examples}"
+        yield Finding("rare", tuple(entry.line for entry in found), message)
