@@ -136,11 +136,12 @@ def test_memory_stays_flat_over_a_long_text(engine):
             [(dutch.show(word), dutch.breaks(word), dutch.best(word)) for word in text.split()]
         return tracemalloc.get_traced_memory()[0]
 
+    some, more = words[:20_000], words[20_000:]
     held_after(["pianootje"])  # its table of stems is read once
     tracemalloc.start()
     try:
-        first = held_after(words[:20_000])
-        assert held_after(words[20_000:]) - first < 80_000  # less than a byte for each word
+        first = held_after(some)
+        assert held_after(more) - first < 80_000  # less than a byte for each word
     finally:
         tracemalloc.stop()
 

@@ -1,16 +1,17 @@
-/* The inner loop. `twin.py` documents its interface, and `tables.py` makes the data that it runs on.
- * A function that fails sets a Python error, and returns -1 or NULL. */
+/* The inner loop. `twin.py` documents its interface, and `tables.py` makes the data that it runs
+ * on. A function that fails sets a Python error, and returns -1 or NULL. */
 #ifndef LIANG_CUTTER_H
 #define LIANG_CUTTER_H
 
 #include "../matcher/match.h"
 
 #define MAX_WORD 1000      /* LONGEST_WORD in limits.py */
-#define SPARE_MARKS 32      /* after the last, so that they can be read this many at a time */
+#define SPARE_MARKS 32     /* after the last, so that they can be read this many at a time */
 #define EXCEPTION_LEVEL 11 /* as in model/breaks.py */
 
 /* A character's classes, by the names that Python gives them. The first are those of
  * text/running.py. A plain small letter has none of the others. */
+/* clang-format off */
 #define CLASSES(X)                                                                                 \
     X(SPACE, space) X(STARTS, starts) X(GOES_ON, goes_on) X(LINKS_RUNS, links)                     \
     X(KEEPS_WHOLE, keeps_whole) X(SMALL, small) X(MARK, mark) X(UPPER, upper)                      \
@@ -27,6 +28,8 @@
     X(DIGIT, digit)                 /* counts for no minimum at either end, to libhyphen */        \
     X(SPLITS, splits)               /* a dictionary's first level knows it */                      \
     X(NO_HYPHEN, no_hyphen)         /* starts one of a dictionary's NOHYPHEN strings */
+
+/* clang-format on */
 
 #define AS_NUMBER(class, name) NUMBER_OF_##class,
 #define AS_BIT(class, name) class = 1 << NUMBER_OF_##class,
@@ -51,9 +54,8 @@ typedef struct {
 #define FILTER_BITS 16
 
 typedef struct {
-    PyObject_HEAD
-    PyObject *words, *describe, *ask_word, *ask_text_word, *is_address;
-    Trie *trie, *compound_trie; /* the second only for libhyphen */
+    PyObject_HEAD PyObject *words, *describe, *ask_word, *ask_text_word, *is_address;
+    Trie *trie, *compound_trie;                              /* the second only for libhyphen */
     PyObject *exception_words, *exception_marks, *no_hyphen; /* tuples of strings */
     int left, right, compound_left, compound_right, keeps_readable, longest_chunk, cutoff;
     double bias, scale;
@@ -126,7 +128,8 @@ static inline int count_clusters(const Stretch *stretch, int start, int end)
     return count;
 }
 
-/* word.c. `cut_word` sets the word's marks, and is false if only Python can cut it. It needs no GIL. */
+/* word.c. `cut_word` sets the word's marks, and is false if only Python can cut it. It needs no
+ * GIL. */
 void filter_exceptions(Cutter *cutter);
 int cut_word(Stretch *stretch, Span word);
 

@@ -41,9 +41,15 @@ static int cut(Cutter *cutter, PyObject *text, int wants_respelled, Word *word)
     word->length = length;
     word->asked = NULL;
     word->stretch = (Stretch){
-        .cutter = cutter, .table = &cutter->word_table, .kind = kind, .data = data,
-        .keeps_readable = cutter->keeps_readable, .wants_respelled = wants_respelled,
-        .symbols = word->symbols, .marks = word->marks, .sums = word->sums,
+        .cutter = cutter,
+        .table = &cutter->word_table,
+        .kind = kind,
+        .data = data,
+        .keeps_readable = cutter->keeps_readable,
+        .wants_respelled = wants_respelled,
+        .symbols = word->symbols,
+        .marks = word->marks,
+        .sums = word->sums,
     };
     uint32_t seen = 0;
     for (int at = 0; at < length; at++) {
@@ -225,9 +231,10 @@ static int is_consistent(const Cutter *c)
 static PyObject *cutter_new(PyTypeObject *type, PyObject *args, PyObject *keywords)
 {
     static char *names[] = {
-        "words", "describe", "ask_word", "ask_text_word", "is_address", "longest_chunk", "trie",
-        "left", "right", "keeps_readable", "exception_words", "exception_marks", "cutoff", "bias",
-        "scale", "compound_trie", "compound_left", "compound_right", "no_hyphen", NULL};
+        "words",     "describe", "ask_word", "ask_text_word",  "is_address",      "longest_chunk",
+        "trie",      "left",     "right",    "keeps_readable", "exception_words", "exception_marks",
+        "cutoff",    "bias",     "scale",    "compound_trie",  "compound_left",   "compound_right",
+        "no_hyphen", NULL};
     Cutter *c = (Cutter *)type->tp_alloc(type, 0);
     if (!c)
         return NULL;
@@ -259,7 +266,8 @@ static void cutter_free(Cutter *c)
     Py_TYPE(c)->tp_free(c);
 }
 
-#define METHOD(name, convention) {#name, (PyCFunction)(void (*)(void))cutter_##name, convention, NULL}
+#define METHOD(name, convention)                                                                   \
+    {#name, (PyCFunction)(void (*)(void))cutter_##name, convention, NULL}
 
 static PyMethodDef methods[] = {
     METHOD(cuts, METH_O),
@@ -279,8 +287,7 @@ static PyMemberDef members[] = {
 };
 
 static PyTypeObject CutterType = {
-    PyVarObject_HEAD_INIT(NULL, 0)
-    .tp_name = "liang.cutter._loop.Cutter",
+    PyVarObject_HEAD_INIT(NULL, 0).tp_name = "liang.cutter._loop.Cutter",
     .tp_basicsize = sizeof(Cutter),
     .tp_flags = Py_TPFLAGS_DEFAULT,
     .tp_new = cutter_new,

@@ -6,6 +6,8 @@
 
 static PyObject *cut_type, *break_type, *marked, *empty, *no_arguments;
 static PyObject *cut_fields[7], *break_fields[4];
+static PyObject *cut_methods[3];
+enum { IS_PLAIN, SHIFTED, APPLIED_TO };
 static PyObject *cut_slots[7]; /* the descriptors, which are quicker than the names */
 
 static int intern_all(PyObject **fields, const char *const *names, int count)
@@ -21,12 +23,14 @@ int results_start(void)
     static const char *const of_cut[] = {"position", "start", "end",       "before",
                                          "after",    "level", "confidence"};
     static const char *const of_break[] = {"position", "before", "after", "confidence"};
+    static const char *const methods[] = {"is_plain", "shifted", "applied_to"};
     PyObject *module = PyImport_ImportModule("liang.model.breaks");
     int is_ready = module && (cut_type = PyObject_GetAttrString(module, "Cut")) &&
                    (break_type = PyObject_GetAttrString(module, "Break")) &&
                    (marked = PyObject_GetAttrString(module, "marked")) &&
                    (empty = PyUnicode_New(0, 0)) && (no_arguments = PyTuple_New(0)) &&
-                   intern_all(cut_fields, of_cut, 7) && intern_all(break_fields, of_break, 4);
+                   intern_all(cut_fields, of_cut, 7) && intern_all(break_fields, of_break, 4) &&
+                   intern_all(cut_methods, methods, 3);
     Py_XDECREF(module);
     for (int i = 0; is_ready && i < 7; i++)
         is_ready = (cut_slots[i] = PyObject_GetAttr(cut_type, cut_fields[i])) != NULL;
@@ -36,7 +40,8 @@ int results_start(void)
 static inline int set_field(PyObject *record, PyObject *field, PyObject *value)
 {
     descrsetfunc set_slot = Py_TYPE(field)->tp_descr_set;
-    return set_slot ? set_slot(field, record, value) : PyObject_GenericSetAttr(record, field, value);
+    return set_slot ? set_slot(field, record, value)
+                    : PyObject_GenericSetAttr(record, field, value);
 }
 
 /* Appends a dataclass, made without its `__init__`. Takes over the values, which may be NULL. */
@@ -79,7 +84,8 @@ static inline int gaps_of(const uint8_t *marks, int length, uint16_t *gaps)
             memcpy(&eight, marks + first + at, 8);
             bits |= (eight & 0x0101010101010101u) * GATHER >> 56 << at;
         }
-        for (bits &= ((uint64_t)1 << Py_MIN(length - first, SPARE_MARKS)) - 1; bits; bits &= bits - 1)
+        for (bits &= ((uint64_t)1 << Py_MIN(length - first, SPARE_MARKS)) - 1; bits;
+             bits &= bits - 1)
             gaps[count++] = (uint16_t)(first + lowest_bit(bits));
     }
     return count;
@@ -93,9 +99,9 @@ int append_cuts(PyObject *cuts, const Stretch *s, Span word, Py_ssize_t offset)
         int gap = word.start + gaps[i], level = s->marks[gap];
         level = s->cutter->trie->weighted && level != EXCEPTION_LEVEL ? 0 : level;
         PyObject *position = PyLong_FromSsize_t(offset + gap);
-        PyObject *values[] = {position,         Py_XNewRef(position),   Py_XNewRef(position),
-                              Py_NewRef(empty), Py_NewRef(empty),       PyLong_FromLong(level),
-                              confidence_at(s, gap)};
+        PyObject *values[] = {
+            position,         Py_XNewRef(position),   Py_XNewRef(position), Py_NewRef(empty),
+            Py_NewRef(empty), PyLong_FromLong(level), confidence_at(s, gap)};
         if (append_record(cuts, cut_type, cut_slots, values, 7) < 0)
             return -1;
     }
@@ -109,7 +115,8 @@ PyObject *breaks_of(PyObject *word, const Stretch *s, int length)
     PyObject *breaks = PyList_New(0);
     for (int i = 0; breaks && i < count; i++) {
         PyObject *values[] = {PyLong_FromLong(gaps[i]), PyUnicode_Substring(word, 0, gaps[i]),
-                              PyUnicode_Substring(word, gaps[i], length), confidence_at(s, gaps[i])};
+                              PyUnicode_Substring(word, gaps[i], length),
+                              confidence_at(s, gaps[i])};
         if (append_record(breaks, break_type, break_fields, values, 4) < 0)
             Py_CLEAR(breaks);
     }
@@ -167,8 +174,9 @@ PyObject *with_hyphens(PyObject *text, const uint8_t *marks, PyObject *hyphen)
         return PyUnicode_Substring(text, 0, length);
     if (size > (PY_SSIZE_T_MAX - length) / count)
         return PyErr_NoMemory();
-    PyObject *result = PyUnicode_New(length + count * size, Py_MAX(PyUnicode_MAX_CHAR_VALUE(text),
-                                                                   PyUnicode_MAX_CHAR_VALUE(hyphen)));
+    PyObject *result =
+        PyUnicode_New(length + count * size,
+                      Py_MAX(PyUnicode_MAX_CHAR_VALUE(text), PyUnicode_MAX_CHAR_VALUE(hyphen)));
     if (!result)
         return NULL;
     int from = PyUnicode_KIND(text), to = PyUnicode_KIND(result);
@@ -191,12 +199,12 @@ PyObject *with_hyphens(PyObject *text, const uint8_t *marks, PyObject *hyphen)
 /* ---- The same from the cuts that Python gave */
 
 /* Appends what a method gives for each cut. */
-static int append_each(PyObject *list, PyObject *asked, const char *method, PyObject *argument)
+static int append_each(PyObject *list, PyObject *asked, int method, PyObject *argument)
 {
     Py_ssize_t count = PyList_Size(asked);
     for (Py_ssize_t i = 0; i < count; i++) {
         PyObject *cut = PyList_GetItem(asked, i);
-        PyObject *item = cut ? PyObject_CallMethod(cut, method, "(O)", argument) : NULL;
+        PyObject *item = cut ? PyObject_CallMethodOneArg(cut, cut_methods[method], argument) : NULL;
         if (!item || PyList_Append(list, item) < 0)
             count = -1;
         Py_XDECREF(item);
@@ -207,7 +215,7 @@ static int append_each(PyObject *list, PyObject *asked, const char *method, PyOb
 int append_shifted(PyObject *cuts, PyObject *asked, Py_ssize_t offset)
 {
     PyObject *number = PyLong_FromSsize_t(offset);
-    int result = number ? append_each(cuts, asked, "shifted", number) : -1;
+    int result = number ? append_each(cuts, asked, SHIFTED, number) : -1;
     Py_XDECREF(number);
     return result;
 }
@@ -215,7 +223,7 @@ int append_shifted(PyObject *cuts, PyObject *asked, Py_ssize_t offset)
 PyObject *asked_breaks(PyObject *word, PyObject *asked)
 {
     PyObject *breaks = PyList_New(0);
-    if (breaks && append_each(breaks, asked, "applied_to", word) < 0)
+    if (breaks && append_each(breaks, asked, APPLIED_TO, word) < 0)
         Py_CLEAR(breaks);
     return breaks;
 }
@@ -231,7 +239,7 @@ int mark_plain(PyObject *asked, uint8_t *marks, Py_ssize_t length)
     memset(marks, 0, length);
     for (Py_ssize_t i = 0; i < count && !PyErr_Occurred(); i++) {
         PyObject *cut = PyList_GetItem(asked, i);
-        PyObject *is_plain = cut ? PyObject_GetAttrString(cut, "is_plain") : NULL;
+        PyObject *is_plain = cut ? PyObject_GetAttr(cut, cut_methods[IS_PLAIN]) : NULL;
         PyObject *position = is_plain == Py_True ? PyObject_GetAttr(cut, cut_fields[0]) : NULL;
         Py_ssize_t gap = position ? PyLong_AsSsize_t(position) : 0;
         if (0 < gap && gap < length)

@@ -7,10 +7,10 @@
  */
 #include "cutter.h"
 
-#define BLOCK 65536         /* characters, and then on to the next space */
-#define LEAST_IN_ONE_GO 64  /* characters; fewer are matched a word at a time */
+#define BLOCK 65536        /* characters, and then on to the next space */
+#define LEAST_IN_ONE_GO 64 /* characters; fewer are matched a word at a time */
 #define LEAST_WITHOUT_GIL 4096
-#define IS_CUT KNOWN        /* cleared in a word's `seen` when Python must cut it */
+#define IS_CUT KNOWN /* cleared in a word's `seen` when Python must cut it */
 
 typedef struct {
     Stretch stretch;
@@ -67,8 +67,8 @@ static PyObject *text_of(const Scan *scan, Span span)
 static int is_address(const Scan *scan, Span chunk)
 {
     int at = chunk.start;
-    while (at + 1 < chunk.end &&
-           !(classes_at(&scan->stretch, at) & SIGN && classes_at(&scan->stretch, at + 1) & AFTER_SIGN))
+    while (at + 1 < chunk.end && !(classes_at(&scan->stretch, at) & SIGN &&
+                                   classes_at(&scan->stretch, at + 1) & AFTER_SIGN))
         at++;
     if (at + 1 >= chunk.end)
         return 0;
@@ -183,12 +183,13 @@ static void cut_words(Scan *scan)
 
 static int ask_python(Scan *scan, Span word)
 {
-    PyObject *asked = PyObject_CallFunction(scan->cutter->ask_text_word, "NnO", text_of(scan, word),
-                                            scan->min_length,
-                                            scan->skip_capitalized ? Py_True : Py_False);
-    int result = !asked      ? -1
-                 : scan->cuts ? append_shifted(scan->cuts, asked, scan->start + word.start)
-                              : mark_plain(asked, scan->stretch.marks + word.start, word.end - word.start);
+    PyObject *asked =
+        PyObject_CallFunction(scan->cutter->ask_text_word, "NnO", text_of(scan, word),
+                              scan->min_length, scan->skip_capitalized ? Py_True : Py_False);
+    int result = !asked ? -1
+                 : scan->cuts
+                     ? append_shifted(scan->cuts, asked, scan->start + word.start)
+                     : mark_plain(asked, scan->stretch.marks + word.start, word.end - word.start);
     Py_XDECREF(asked);
     return result;
 }
@@ -213,8 +214,8 @@ static Py_ssize_t end_of_block(Scan *scan)
 {
     Py_ssize_t length = PyUnicode_GET_LENGTH(scan->text), end = scan->start + BLOCK;
     for (; end < length; end++) {
-        const Character *character = look_up(scan->cutter, &scan->cutter->text_table,
-                                             PyUnicode_READ_CHAR(scan->text, end));
+        const Character *character =
+            look_up(scan->cutter, &scan->cutter->text_table, PyUnicode_READ_CHAR(scan->text, end));
         if (!character)
             return -1;
         if (character->classes & SPACE)
@@ -241,12 +242,22 @@ uint8_t *cut_text(Cutter *cutter, PyObject *text, Py_ssize_t min_length, int ski
     int32_t *sums = (int32_t *)(outputs + size);
     uint16_t *symbols = (uint16_t *)(sums + size);
     Scan scan = {
-        .stretch = {.cutter = cutter, .table = &cutter->text_table, .kind = PyUnicode_KIND(text),
-                    .keeps_readable = 1, .wants_respelled = cuts != NULL, .symbols = symbols + 1,
+        .stretch = {.cutter = cutter,
+                    .table = &cutter->text_table,
+                    .kind = PyUnicode_KIND(text),
+                    .keeps_readable = 1,
+                    .wants_respelled = cuts != NULL,
+                    .symbols = symbols + 1,
                     .sums = sums + 1},
-        .cutter = cutter, .text = text, .cuts = cuts, .min_length = min_length,
-        .skip_capitalized = skip_capitalized, .chunks = spans, .words = spans + size,
-        .levels = (uint8_t *)(symbols + size) + ROW + 1, .outputs = outputs + 1,
+        .cutter = cutter,
+        .text = text,
+        .cuts = cuts,
+        .min_length = min_length,
+        .skip_capitalized = skip_capitalized,
+        .chunks = spans,
+        .words = spans + size,
+        .levels = (uint8_t *)(symbols + size) + ROW + 1,
+        .outputs = outputs + 1,
     };
     for (Py_ssize_t end; marks && scan.start < length; scan.start = end) {
         end = end_of_block(&scan);

@@ -16,8 +16,8 @@ static void clear_marks(Stretch *s, int start, int end)
 /* ---- Patterns */
 
 /* Matches `count` symbols between two edges, and marks the gaps from `first` to `last`. */
-static inline int match(const Stretch *s, const Trie *trie, const uint16_t *symbols, int start, int count,
-                 int first, int last)
+static inline int match(const Stretch *s, const Trie *trie, const uint16_t *symbols, int start,
+                        int count, int first, int last)
 {
     const Cutter *cutter = s->cutter;
     uint32_t outputs[MAX_WORD + 2];
@@ -47,8 +47,9 @@ static inline int take_matched(Stretch *s, int start, int end, int first, int la
 static inline int cut_part(Stretch *s, int start, int end, int left, int right)
 {
     int count = end - start;
-    return s->levels ? take_matched(s, start, end, left, count - right)
-                     : match(s, s->cutter->trie, s->symbols + start, start, count, left, count - right);
+    return s->levels
+               ? take_matched(s, start, end, left, count - right)
+               : match(s, s->cutter->trie, s->symbols + start, start, count, left, count - right);
 }
 
 /* ---- libhyphen's two levels */
@@ -197,10 +198,11 @@ static int look_up_exception(Stretch *s, int start, int end)
 
 static inline int apply_exception(Stretch *s, int start, int end)
 {
-    uint32_t bit = fingerprint(end - start, character_at(s, start)->key,
-                               character_at(s, start + (end - start) / 2)->key,
-                               character_at(s, end - 1)->key);
-    return !(s->cutter->exception_filter[bit / 8] >> bit % 8 & 1) || look_up_exception(s, start, end);
+    uint32_t bit =
+        fingerprint(end - start, character_at(s, start)->key,
+                    character_at(s, start + (end - start) / 2)->key, character_at(s, end - 1)->key);
+    return !(s->cutter->exception_filter[bit / 8] >> bit % 8 & 1) ||
+           look_up_exception(s, start, end);
 }
 
 /* ---- The word as it is written */
@@ -281,8 +283,9 @@ int cut_word(Stretch *s, Span word)
         (word.seen & (COMPOSES_BACK | ORDERED) && !is_composed(s, word)))
         return 0;
     int is_cut = cutter->compound_trie ? cut_as_libhyphen(s, word)
-                 : word.seen & OUTSIDE ? cut_parts(s, word)
-                                       : cut_part(s, word.start, word.end, cutter->left, cutter->right);
+                 : word.seen & OUTSIDE
+                     ? cut_parts(s, word)
+                     : cut_part(s, word.start, word.end, cutter->left, cutter->right);
     if (!is_cut || !apply_exception(s, word.start, word.end))
         return 0;
     if (s->keeps_readable && word.seen & (JOINER | WIDE))

@@ -99,7 +99,8 @@ static void find_suffixes(Builder *b, int parents_depth)
 {
     const Slot *slots = b->trie->slots;
     Node *nodes = b->nodes;
-    for (uint32_t at = b->depth_start[parents_depth], end = b->depth_end[parents_depth]; at < end; at++) {
+    for (uint32_t at = b->depth_start[parents_depth], end = b->depth_end[parents_depth]; at < end;
+         at++) {
         if (at + 2 * AHEAD < end) {
             const Node *soon = &nodes[at + AHEAD];
             PREFETCH(&slots[soon[AHEAD].suffix]);
@@ -162,8 +163,8 @@ static int pack(Builder *b)
 int trie_build(Trie *trie, PyObject *patterns, const int32_t *weights, Py_ssize_t weight_count,
                int merge, PyObject *watched)
 {
-    Builder b = {.trie = trie, .patterns = patterns, .weights = weights, .merge = merge,
-                 .symbol_count = 1};
+    Builder b = {
+        .trie = trie, .patterns = patterns, .weights = weights, .merge = merge, .symbol_count = 1};
     int failed = grow_tree(&b, watched, weight_count) < 0 || pack(&b) < 0;
     if (!failed) {
         size_t slot_bytes = b.slot_count * sizeof(Slot);
@@ -171,9 +172,10 @@ int trie_build(Trie *trie, PyObject *patterns, const int32_t *weights, Py_ssize_
                  resize(&trie->pool, b.pool_size, b.pool_size) < 0;
         trie->slot_count = (uint32_t)b.slot_count;
         trie->pool_size = (uint32_t)b.pool_size;
-        trie->nbytes = slot_bytes + b.pool_size + trie->symbols_size * 2 + (merge ? 0 : b.slot_room);
+        trie->nbytes =
+            slot_bytes + b.pool_size + trie->symbols_size * 2 + (merge ? 0 : b.slot_room);
     }
-    void *scratch[] = {b.nodes, b.earlier, b.first_weight, b.taken,
+    void *scratch[] = {b.nodes, b.earlier,   b.first_weight, b.taken,
                        b.used,  b.open_word, b.known_rows};
     for (size_t i = 0; i < Py_ARRAY_LENGTH(scratch); i++)
         PyMem_Free(scratch[i]);

@@ -29,7 +29,7 @@ typedef struct {
     uint32_t *open_word;    /* by symbol: the first word of bits where it might still fit */
     uint32_t recent_word[4];
     size_t slot_room, slot_count, pool_room, pool_size;
-    uint32_t *known_rows;   /* a hash table of one-row outputs, to store each once */
+    uint32_t *known_rows; /* a hash table of one-row outputs, to store each once */
     size_t known_mask;
 } Builder;
 

@@ -13,10 +13,10 @@ typedef struct {
 
 PyObject *trie_image(Trie *trie, PyObject *key)
 {
-    Header header = {IMAGE_MARK,       (uint32_t)PyLong_AsUnsignedLongMask(key),
-                     trie->slot_count, trie->pool_size,
+    Header header = {IMAGE_MARK,         (uint32_t)PyLong_AsUnsignedLongMask(key),
+                     trie->slot_count,   trie->pool_size,
                      trie->symbols_size, trie->letter_count,
-                     trie->weighted,   trie->has_inner_edge};
+                     trie->weighted,     trie->has_inner_edge};
     if (PyErr_Occurred())
         return NULL;
     if (trie->lengths)
@@ -64,7 +64,8 @@ PyObject *trie_from_image(PyTypeObject *type, PyObject *args)
     if (!PyArg_ParseTuple(args, "OI", &image, &key))
         return NULL;
     Trie *trie = (Trie *)type->tp_alloc(type, 0);
-    if (trie && (PyObject_GetBuffer(image, &trie->image, PyBUF_SIMPLE) < 0 || attach(trie, key) < 0))
+    if (trie &&
+        (PyObject_GetBuffer(image, &trie->image, PyBUF_SIMPLE) < 0 || attach(trie, key) < 0))
         Py_CLEAR(trie);
     return (PyObject *)trie;
 }

@@ -4,8 +4,8 @@
 
 #include "packed.h"
 
-static inline void walk_from(const Slot *slots, uint64_t links, const uint16_t *symbols, Py_ssize_t start,
-                      Py_ssize_t end, uint32_t *outputs)
+static inline void walk_from(const Slot *slots, uint64_t links, const uint16_t *symbols,
+                             Py_ssize_t start, Py_ssize_t end, uint32_t *outputs)
 {
     for (Py_ssize_t i = start; i < end; i++) {
         const Slot *state = trie_step(slots, links, symbols[i]);
@@ -50,8 +50,8 @@ static inline Py_ssize_t next_watched(const uint32_t *outputs, Py_ssize_t at, Py
 
 /* For symbols that start and end with `edge`, if no pattern has that inside it.
  * Each lane takes a stretch of words, and the lanes wait for their slots at the same time. */
-static inline void trie_walk_words(const Trie *trie, const uint16_t *symbols, Py_ssize_t count, uint16_t edge,
-                                   uint32_t *outputs)
+static inline void trie_walk_words(const Trie *trie, const uint16_t *symbols, Py_ssize_t count,
+                                   uint16_t edge, uint32_t *outputs)
 {
     const Slot *slots = trie->slots, *at_edge = trie_step(slots, slots->links, edge);
     Py_ssize_t at[LANES], end[LANES];
@@ -59,7 +59,8 @@ static inline void trie_walk_words(const Trie *trie, const uint16_t *symbols, Py
     outputs[0] = at_edge->output;
     for (int lane = 0; lane < LANES; lane++) {
         at[lane] = lane ? end[lane - 1] : 1;
-        for (end[lane] = Py_MAX(at[lane], count * (lane + 1) / LANES); symbols[end[lane] - 1] != edge;)
+        for (end[lane] = Py_MAX(at[lane], count * (lane + 1) / LANES);
+             symbols[end[lane] - 1] != edge;)
             end[lane]++;
         links[lane] = at_edge->links;
     }

@@ -109,8 +109,7 @@ static PyMemberDef trie_members[] = {
 };
 
 static PyTypeObject TrieType = {
-    PyVarObject_HEAD_INIT(NULL, 0)
-    .tp_name = "liang.matcher._packed.Trie",
+    PyVarObject_HEAD_INIT(NULL, 0).tp_name = "liang.matcher._packed.Trie",
     .tp_basicsize = sizeof(Trie),
     .tp_flags = Py_TPFLAGS_DEFAULT,
     .tp_new = trie_new,

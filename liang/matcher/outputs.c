@@ -49,7 +49,8 @@ int64_t level_output(Builder *b, uint32_t pattern, uint32_t inherited)
 {
     uint8_t levels[MAX_PATTERN + 8] = {0}, *end = levels + sizeof levels;
     size_t rows = OUTPUT_SIZE(inherited) + 1;
-    memcpy(end - rows * ROW, b->trie->pool + (OUTPUT_INDEX(inherited) + 1 - rows) * ROW, rows * ROW);
+    memcpy(end - rows * ROW, b->trie->pool + (OUTPUT_INDEX(inherited) + 1 - rows) * ROW,
+           rows * ROW);
     for (; pattern; pattern = b->earlier[pattern]) {
         PyObject *text = PyTuple_GET_ITEM(b->patterns, pattern - 1);
         int kind = PyUnicode_KIND(text);
@@ -66,8 +67,8 @@ int64_t level_output(Builder *b, uint32_t pattern, uint32_t inherited)
             }
         }
     }
-    int64_t index = rows == 1 ? store_row_once(b, end - ROW)
-                              : store(b, end - rows * ROW, rows * ROW);
+    int64_t index =
+        rows == 1 ? store_row_once(b, end - ROW) : store(b, end - rows * ROW, rows * ROW);
     return index < 0 ? -1 : (int64_t)OUTPUT(index + rows - 1, rows - 1);
 }
 

@@ -33,18 +33,18 @@ typedef struct {
 #define BASE(links) ((uint32_t)((links) >> 40))
 
 /* An output ends at the gap after the letter just read. With levels, `index` is its last row in
- * the pool and `size` counts the rows before that. With weights, `size` of them start at `index`. */
+ * the pool and `size` counts the rows before that. With weights, `size` of them start at `index`.
+ */
 #define WATCHED 1u
 #define OUTPUT(index, size) ((uint32_t)(index) << 8 | (uint32_t)(size) << 1)
 #define OUTPUT_SIZE(output) ((output) >> 1 & 0x7F)
 #define OUTPUT_INDEX(output) ((output) >> 8)
 
 typedef struct {
-    PyObject_HEAD
-    Slot *slots;
-    uint8_t *pool;      /* rows of levels, or int32 weights */
-    uint8_t *lengths;   /* of the pattern behind each slot's output; only if outputs are unmerged */
-    uint16_t *symbols;  /* by code point */
+    PyObject_HEAD Slot *slots;
+    uint8_t *pool;     /* rows of levels, or int32 weights */
+    uint8_t *lengths;  /* of the pattern behind each slot's output; only if outputs are unmerged */
+    uint16_t *symbols; /* by code point */
     Py_UCS4 symbols_size;
     uint32_t slot_count, pool_size;
     uint32_t letter_count; /* the symbols up to this are the alphabet */

@@ -86,8 +86,8 @@ int grow_tree(Builder *b, PyObject *watched, Py_ssize_t weight_count)
     Py_ssize_t count = PyTuple_GET_SIZE(b->patterns), all = count + PyTuple_GET_SIZE(watched);
     size_t characters = 1, weights_needed = 0, of_length[MAX_PATTERN + 1] = {0};
     for (Py_ssize_t i = 0; i < all; i++) {
-        PyObject *text = i < count ? PyTuple_GET_ITEM(b->patterns, i)
-                                   : PyTuple_GET_ITEM(watched, i - count);
+        PyObject *text =
+            i < count ? PyTuple_GET_ITEM(b->patterns, i) : PyTuple_GET_ITEM(watched, i - count);
         Py_ssize_t length = PyUnicode_GetLength(text);
         if (length < 0)
             return -1;

@@ -9,7 +9,7 @@
 
 typedef struct {
     Index *index;
-    uint32_t *keys; /* by position: the symbols from there on, up to and with the edge */
+    uint32_t *keys;    /* by position: the symbols from there on, up to and with the edge */
     int bits, letters; /* of a symbol, and in a key */
 } Sorter;
 
@@ -210,10 +210,10 @@ static PyObject *index_new(PyTypeObject *type, PyObject *args, PyObject *keyword
         return NULL;
     index->size = (uint32_t)size;
     index->depth = depth;
-    Py_BEGIN_ALLOW_THREADS
-    result = build(index, PyUnicode_KIND(text), PyUnicode_DATA(text), PyUnicode_MAX_CHAR_VALUE(text));
-    Py_END_ALLOW_THREADS
-    if (result < 0) {
+    Py_BEGIN_ALLOW_THREADS result =
+        build(index, PyUnicode_KIND(text), PyUnicode_DATA(text), PyUnicode_MAX_CHAR_VALUE(text));
+    Py_END_ALLOW_THREADS if (result < 0)
+    {
         Py_DECREF(index);
         return PyErr_NoMemory();
     }
@@ -236,8 +236,7 @@ static PyMemberDef index_members[] = {
 };
 
 PyTypeObject IndexType = {
-    PyVarObject_HEAD_INIT(NULL, 0)
-    .tp_name = "patgen.levels.kernel._passes.Index",
+    PyVarObject_HEAD_INIT(NULL, 0).tp_name = "patgen.levels.kernel._passes.Index",
     .tp_basicsize = sizeof(Index),
     .tp_flags = Py_TPFLAGS_DEFAULT,
     .tp_new = index_new,

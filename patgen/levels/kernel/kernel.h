@@ -20,8 +20,7 @@
 #define AHEAD 24
 
 typedef struct {
-    PyObject_HEAD
-    uint32_t size;
+    PyObject_HEAD uint32_t size;
     int depth;
     uint32_t *sorted; /* by rank: the position; then AHEAD zeros */
     uint32_t *rank;   /* by position */

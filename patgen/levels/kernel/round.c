@@ -7,16 +7,15 @@
 #define PER_LINE 16 /* positions in a cache line */
 
 typedef struct {
-    PyObject_HEAD
-    Index *index;
+    PyObject_HEAD Index *index;
     PyObject *weights;
     Py_buffer levels;
     int level;
     int same_weight; /* that of every gap that counts, or 0 if they differ */
     /* A bit for each gap: these are read in no order, and as bits they stay in the cache. */
-    uint64_t *is_open;   /* this level can still change it */
-    uint64_t *is_right;  /* it is open, and a change would spoil it */
-    uint32_t *fixable;   /* the gaps that were open and wrong at the last pass */
+    uint64_t *is_open;  /* this level can still change it */
+    uint64_t *is_right; /* it is open, and a change would spoil it */
+    uint32_t *fixable;  /* the gaps that were open and wrong at the last pass */
     size_t fixable_count;
     uint64_t *marked; /* a bit for each rank or gap; all clear between calls */
     size_t words;     /* in each array of bits */
@@ -309,8 +308,7 @@ static PyMethodDef round_methods[] = {
 };
 
 PyTypeObject RoundType = {
-    PyVarObject_HEAD_INIT(NULL, 0)
-    .tp_name = "patgen.levels.kernel._passes.Round",
+    PyVarObject_HEAD_INIT(NULL, 0).tp_name = "patgen.levels.kernel._passes.Round",
     .tp_basicsize = sizeof(Round),
     .tp_flags = Py_TPFLAGS_DEFAULT,
     .tp_new = round_new,
