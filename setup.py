@@ -7,7 +7,12 @@ from glob import glob
 from setuptools import Extension, find_packages, setup
 from setuptools.command.build_ext import build_ext
 
-EXTENSIONS = ("liang.matcher._packed", "liang.cutter._loop", "patgen.levels.kernel._passes")
+EXTENSIONS = (
+    "liang.matcher._packed",
+    "liang.cutter._loop",
+    "patgen.levels.kernel._passes",
+    "patgen.learning.weighted.descent._sweep",
+)
 
 
 def extension(name: str) -> Extension:

@@ -9,7 +9,16 @@ from importlib import import_module
 
 from benchmarks.common import LIANG, ROOT
 
-PARTS = ["matching", "loading", "training", "weighted_training", "scaling", "accuracy", "classic"]
+PARTS = [
+    "matching",
+    "loading",
+    "training",
+    "weighted_training",
+    "scaling",
+    "accuracy",
+    "teaching",
+    "classic",
+]
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
 parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(PARTS)} (default: all)")

@@ -14,7 +14,8 @@ SEEDS = {
     "\\hyphenation{ab-ba o{a-}{e}{ë}b=a}",
     "dic": "UTF-8\nLEFTHYPHENMIN 1\nCOMPOUNDRIGHTHYPHENMIN 1\nNOHYPHEN -,'\n"
     "a1b/aa=b,1,2\nNEXTLEVEL\n.a1a./é=,1,2\nb1a\n",
-    "wpat": Path(__file__).parent.parent.joinpath("tests/data/version-1.wpat").read_text("utf-8"),
+    "wpat": Path(__file__).parent.parent.joinpath("tests/data/version-2.wpat").read_text("utf-8"),
+    "vocabulary": "3\nboek/AB po:x\nBoeken\t12\nl'ana, b\nXIV\n# é\n",
     "pat.txt": "% note\n.a1b\nb2a3ë\nΣ1'\n",
     "wordlist": "2ab-3c*d.e\nab·cd\nabcd,ab-cd,1\nabcd;a{b/b~}[c=/=c]d\nab;-2-;a<b;a-.b\n# é\n",
     "patgen_files": " 1 1.-*\n a A\n/\\b /ë//\n~1a-2\\b a\na.ë*a\n",

@@ -22,6 +22,7 @@ from patgen.levels.kernel import twin as kernel_twin
 from patgen.wordlist import as_table
 from patgen.wordlist.dictionary import Dictionary
 from patgen.wordlist.translate import Alphabet
+from patgen.wordlist.vocabulary import read_vocabulary
 
 _SCRATCH = tempfile.TemporaryDirectory()
 _FOLDER = Path(_SCRATCH.name)
@@ -79,6 +80,12 @@ def wordlist(data: bytes) -> None:
     patgen.evaluate(words, trained)
 
 
+def vocabulary(data: bytes) -> None:
+    words = read_vocabulary(_file("plain", data), None)
+    assert all(word and word.split() == [word] for word in words)
+    patgen.audit(words, {"nl": _LANGUAGES[0], "rules": _LANGUAGES[4]})
+
+
 def patgen_files(data: bytes) -> None:
     translate, _, words = data.partition(b"~")
     alphabet = Alphabet(_file("translate", translate))
@@ -122,7 +129,7 @@ def kernels(data: bytes) -> None:
 
 TARGETS: dict[str, Callable[[bytes], None]] = {
     **{name: _pattern_file(f"x.{name}") for name in ("tex", "dic", "wpat", "pat.txt")},
-    **{target.__name__: target for target in (wordlist, patgen_files, text, kernels)},
+    **{target.__name__: target for target in (wordlist, vocabulary, patgen_files, text, kernels)},
 }
 
 

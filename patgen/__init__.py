@@ -1,5 +1,6 @@
 """Make and judge hyphenation patterns. The names in `__all__` are public; the modules are not."""
 
+from patgen.judging.audit import audit
 from patgen.judging.evaluation import Evaluation, evaluate
 from patgen.judging.holdout import cross_validate, split
 from patgen.judging.report import html_report
@@ -18,6 +19,7 @@ __all__ = [
     "Level",
     "Progress",
     "WordList",
+    "audit",
     "check",
     "cross_validate",
     "evaluate",

@@ -19,7 +19,8 @@ cp -r liang patgen "$copy"
 ln -s ../../patterns "$copy/patterns"
 find "$copy" -name '*.so' -delete
 include=$("$python" -c 'import sysconfig; print(sysconfig.get_path("include"))')
-for module in liang/matcher/_packed liang/cutter/_loop patgen/levels/kernel/_passes; do
+for module in liang/matcher/_packed liang/cutter/_loop patgen/levels/kernel/_passes \
+    patgen/learning/weighted/descent/_sweep; do
     # shellcheck disable=SC2086
     "${CC:-gcc}" $flags -shared -fPIC -I"$include" "$copy/$(dirname $module)"/*.c -o "$copy/$module.so" -lm
 done

@@ -5,8 +5,6 @@ import liang
 import patgen
 from liang.model.patterns import data_of
 from patgen.learning.distilled import train_distilled
-from patgen.learning.lesson import usable_words
-from patgen.wordlist import as_table
 
 
 def errors(words, source):
@@ -30,7 +28,7 @@ def test_dutch_patterns_are_accurate_and_load_in_tex(tmp_path):
     unlabelled = [word for word in dictionary_words("dutch") if word.lower() not in test_words]
     patterns = train_distilled(train, unlabelled=unlabelled)
     assert len(patterns.patterns) <= 30_000
-    assert errors(test, patterns) <= 850
+    assert errors(test, patterns) <= 740
 
     liang.write_patterns(patterns, tmp_path / "distilled.tex")
     sample = sorted(test_words)[::20]
@@ -68,23 +66,12 @@ def test_size_levels_and_minima_are_kept_and_recorded(words):
     assert steps[-1].done == steps[-1].total
 
 
-def test_unlabelled_lines_are_folded_and_dirt_is_dropped():
-    words = patgen.read_wordlist(["ca-fé", "ba-na-na"])
-    lines = ["\ufeffBanaan\r\n", "CAFE\u0301", "banaan", "", "a b", "a.b", "b4", "жук", "a" * 1001]
-    assert usable_words(lines, as_table(words)) == ["banaan", "café"]
-
-
 def test_only_new_words_are_labelled():
     words = patgen.read_wordlist(["мо-ло-ко", "ко-ро-ва", "во-ро-на"])
     patterns = train_distilled(words, unlabelled=iter(["Корона", "молоко", "1"]))
     assert "model-labelled words: 1 given" in patterns.notice
     assert liang.load(patterns).show("корона") == "ко-ро-на"
     assert errors(words, patterns) == 0
-
-
-def test_unusable_unlabelled_words_get_a_warning():
-    with pytest.warns(liang.LiangWarning, match="none is used"):
-        train_distilled(patgen.read_wordlist(["ba-na-na"]), unlabelled=["ba-na-na", "жук"])
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,7 @@ import liang
 import patgen
 from liang.model.patterns import data_of
 from patgen.learning.weighted import train_weighted
-from patgen.learning.weighted.candidates import DOTS, Candidates
+from patgen.learning.weighted.candidates import DOT_OF_FEATURE, DOTS, Candidates
 from patgen.wordlist.words import Builder, Entry
 
 BUNDLED = ROOT / "patterns" / "nl-x-weighted.wpat"
@@ -45,7 +45,7 @@ def dutch_test():
 
 def test_dutch_errors(dutch, dutch_test):
     assert len(dutch.patterns) <= 100_000
-    assert errors(dutch_test, dutch) <= 650
+    assert errors(dutch_test, dutch) <= 615
 
 
 def test_dutch_best_breaks(dutch, dutch_test):
@@ -64,11 +64,11 @@ def test_dutch_confidence_is_calibrated(dutch, dutch_test):
         for b in hyphenator.breaks(e.word)
     ]
     bands = [
-        (0.01, 0.1, 0.03),
-        (0.1, 0.5, 0.1),
-        (0.5, 0.9, 0.1),
-        (0.9, 0.99, 0.03),
-        (0.99, 1, 0.002),
+        (0.01, 0.1, 0.015),
+        (0.1, 0.5, 0.05),
+        (0.5, 0.9, 0.05),
+        (0.9, 0.99, 0.015),
+        (0.99, 1, 0.001),
     ]
     for low, high, tolerance in bands:
         predicted, observed = zip(*(gap for gap in gaps if low < gap[0] <= high), strict=True)
@@ -206,8 +206,8 @@ def test_the_fast_sums_are_those_of_the_features(words):
     gaps = np.flatnonzero(np.frombuffer(words._table.weights_within(1, 1), np.uint8))
     weights = np.random.default_rng(0).integers(-9, 9, (candidates.count, DOTS)).astype(np.float32)
     weights *= (np.arange(DOTS) <= candidates.lengths[:, None]) & (candidates.lengths[:, None] > 0)
-    expected = weights.ravel()[candidates.features(gaps)].sum(axis=1)
-    assert np.array_equal(candidates.sums(weights, gaps), expected)
+    expected = weights[np.concatenate([*candidates.features(gaps)]), DOT_OF_FEATURE].sum(axis=1)
+    assert np.array_equal(candidates.sums(weights)[gaps], expected)
 
 
 def test_a_missing_solver_is_explained(words, monkeypatch):

@@ -1,3 +1,5 @@
+import math
+import re
 import subprocess
 import sys
 from unicodedata import normalize
@@ -9,6 +11,7 @@ import liang
 from liang.model.patterns import PatternData, Weights, data_of, pattern_set
 
 FROZEN = ROOT / "tests" / "data" / "version-1.wpat"
+WITH_CURVE = FROZEN.with_name("version-2.wpat")
 TEXT = FROZEN.read_text("utf-8")
 
 
@@ -43,8 +46,35 @@ def test_the_frozen_file_keeps_its_meaning(engine):
     assert hyphenator.breaks("cananas")[0].confidence == pytest.approx(0.880797)  # logistic(2)
 
 
-def test_what_is_written_reads_back_the_same(tmp_path):
-    patterns = liang.read_patterns(FROZEN)
+def test_the_frozen_version_2_file_keeps_its_meaning(engine):
+    breaks = liang.load(WITH_CURVE, threshold=1e-9).breaks("aabcdfaa")
+    log_odds = [math.log(found.confidence / (1 - found.confidence)) for found in breaks]
+    assert log_odds == pytest.approx([-3, 1, 13, -12, -6])
+    for threshold, positions in [(0.04, [2, 3, 4]), (0.05, [3, 4]), (0.73, [3, 4]), (0.74, [4])]:
+        assert liang.load(WITH_CURVE, threshold=threshold).positions("aabcdfaa") == positions
+    assert liang.load(WITH_CURVE).show("table") == "ta-ble"
+
+
+@pytest.mark.parametrize(
+    ("curve", "cause"),
+    [
+        ("", "'curve' and its numbers"),
+        ("curve 0 0 1 nan", "'curve' and its numbers"),
+        ("curve 0 0", "from 2 to 100 pairs"),
+        ("curve 0 0 1 1 2", "from 2 to 100 pairs"),
+        ("curve 0 0 1 0", "above the last"),
+        ("curve 0 0 1 1e999 2 1e999", "above the last"),
+    ],
+)
+def test_a_curve_must_rise(write, curve, cause):
+    text = re.sub("curve .*", curve, WITH_CURVE.read_text())
+    with pytest.raises(liang.LiangError, match=f"line {7 if curve else 8}: .*{cause}"):
+        liang.read_patterns(write("x.wpat", text))
+
+
+@pytest.mark.parametrize("frozen", [FROZEN, WITH_CURVE], ids=lambda path: path.name)
+def test_what_is_written_reads_back_the_same(tmp_path, frozen):
+    patterns = liang.read_patterns(frozen)
     liang.write_patterns(patterns, tmp_path / "copy.wpat")
     assert liang.read_patterns(tmp_path / "copy.wpat") == patterns
 
@@ -79,7 +109,7 @@ def test_an_editor_does_no_harm(write, data):
 @pytest.mark.parametrize(
     ("old", "new", "line", "cause"),
     [
-        ("liang-wpat 1", "liang-wpat 2", 1, "version '2'.*Upgrade"),
+        ("liang-wpat 1", "liang-wpat 3", 1, "version '3'.*Upgrade"),
         ("liang-wpat 1", "liang-wpat", 1, "must start with"),
         ("liang-wpat 1", r"\patterns{", 1, "must start with"),
         ("left 1", "left 0", 5, "from 1 to"),

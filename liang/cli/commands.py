@@ -15,6 +15,7 @@ COMMANDS = {
     "languages": "liang.cli.languages",
     "train": "patgen.cli.train",
     "evaluate": "patgen.cli.evaluate",
+    "audit": "patgen.cli.audit",
     "tune": "patgen.cli.tune",
     "check": "patgen.cli.check",
 }

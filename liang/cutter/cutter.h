@@ -59,6 +59,7 @@ typedef struct {
     PyObject *exception_words, *exception_marks, *no_hyphen; /* tuples of strings */
     int left, right, compound_left, compound_right, keeps_readable, longest_chunk, cutoff;
     double bias, scale;
+    PyObject *curve; /* bytes: x and y of each point, as doubles */
     uint16_t edge, compound_edge;
     uint8_t exception_filter[1 << FILTER_BITS >> 3];
     Table word_table, text_table;

@@ -226,26 +226,42 @@ static int is_consistent(const Cutter *c)
 #define FOR_EACH_OBJECT(c, DO)                                                                     \
     DO(c->words), DO(c->describe), DO(c->ask_word), DO(c->ask_text_word), DO(c->is_address),       \
         DO(c->trie), DO(c->compound_trie), DO(c->exception_words), DO(c->exception_marks),         \
-        DO(c->no_hyphen)
+        DO(c->no_hyphen), DO(c->curve)
 
 static PyObject *cutter_new(PyTypeObject *type, PyObject *args, PyObject *keywords)
 {
-    static char *names[] = {
-        "words",     "describe", "ask_word", "ask_text_word",  "is_address",      "longest_chunk",
-        "trie",      "left",     "right",    "keeps_readable", "exception_words", "exception_marks",
-        "cutoff",    "bias",     "scale",    "compound_trie",  "compound_left",   "compound_right",
-        "no_hyphen", NULL};
+    static char *names[] = {"words",
+                            "describe",
+                            "ask_word",
+                            "ask_text_word",
+                            "is_address",
+                            "longest_chunk",
+                            "trie",
+                            "left",
+                            "right",
+                            "keeps_readable",
+                            "exception_words",
+                            "exception_marks",
+                            "cutoff",
+                            "bias",
+                            "scale",
+                            "curve",
+                            "compound_trie",
+                            "compound_left",
+                            "compound_right",
+                            "no_hyphen",
+                            NULL};
     Cutter *c = (Cutter *)type->tp_alloc(type, 0);
     if (!c)
         return NULL;
     table_start(&c->word_table, 0);
     table_start(&c->text_table, 1);
     int is_parsed = PyArg_ParseTupleAndKeywords(
-        args, keywords, "OOOOOiO!iipO!O!|iddO!iiO!", names, &c->words, &c->describe, &c->ask_word,
+        args, keywords, "OOOOOiO!iipO!O!|iddSO!iiO!", names, &c->words, &c->describe, &c->ask_word,
         &c->ask_text_word, &c->is_address, &c->longest_chunk, trie_type, &c->trie, &c->left,
         &c->right, &c->keeps_readable, &PyTuple_Type, &c->exception_words, &PyTuple_Type,
-        &c->exception_marks, &c->cutoff, &c->bias, &c->scale, trie_type, &c->compound_trie,
-        &c->compound_left, &c->compound_right, &PyTuple_Type, &c->no_hyphen);
+        &c->exception_marks, &c->cutoff, &c->bias, &c->scale, &c->curve, trie_type,
+        &c->compound_trie, &c->compound_left, &c->compound_right, &PyTuple_Type, &c->no_hyphen);
     FOR_EACH_OBJECT(c, Py_XINCREF);
     if (!is_parsed || !is_consistent(c)) {
         Py_DECREF(c);

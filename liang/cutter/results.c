@@ -63,13 +63,27 @@ static int append_record(PyObject *list, PyObject *type, PyObject **fields, PyOb
     return -failed;
 }
 
-/* As `Weights.confidence`, to the last bit. */
+static double along(PyObject *curve, double x)
+{
+    struct {
+        double x, y;
+    } ends[2];
+    Py_ssize_t count = curve ? PyBytes_GET_SIZE(curve) / sizeof *ends : 0, end = 0;
+    if (count < 2)
+        return x;
+    do
+        memcpy(ends, PyBytes_AS_STRING(curve) + end++ * sizeof *ends, sizeof ends);
+    while (end < count - 1 && ends[1].x <= x);
+    return ends[0].y + (x - ends[0].x) * (ends[1].y - ends[0].y) / (ends[1].x - ends[0].x);
+}
+
+/* As `Weights.confidence`. */
 static PyObject *confidence_at(const Stretch *s, int gap)
 {
     const Cutter *cutter = s->cutter;
     if (!cutter->trie->weighted || s->marks[gap] == EXCEPTION_LEVEL)
         return Py_NewRef(Py_None);
-    double against = -(s->sums[gap] + cutter->bias) / cutter->scale;
+    double against = -along(cutter->curve, (s->sums[gap] + cutter->bias) / cutter->scale);
     return PyFloat_FromDouble(1 / (1 + pow(2.718281828459045, Py_MIN(against, 700))));
 }
 

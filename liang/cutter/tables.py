@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from array import array
 from functools import partial
+from itertools import chain
 from typing import NamedTuple
 
 from liang.cutter.unicode import cluster_steps, composition_of
@@ -47,6 +49,7 @@ def compile_tables(words: WordBreaker) -> dict[str, object]:
     if isinstance(finder, WeightFinder):
         weights = finder.weights
         tables |= {"cutoff": finder.cutoff, "bias": weights.bias, "scale": weights.scale}
+        tables["curve"] = array("d", chain.from_iterable(weights.curve)).tobytes()
     if isinstance(finder, LibhyphenFinder):
         tables |= {
             "compound_trie": finder.compound_trie,

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from functools import cached_property
-from math import ceil, log
 
 from liang.finders.base import Finder, Found, matches_in
 from liang.matcher import engine
@@ -24,7 +23,7 @@ class WeightFinder(Finder):
         self.trie, self.weights, self._read_patterns = trie, weights, read_patterns
         threshold = 0.5 if threshold is None else threshold
         self.alphabet = self.trie.alphabet - {EDGE}
-        cutoff = ceil(log(threshold / (1 - threshold)) * weights.scale - weights.bias)
+        cutoff = weights.least_sum(threshold)
         self.cutoff = max(-(2**31), min(cutoff, 2**31 - 1))  # the least sum that makes a break
 
     def cuts(self, word: str, left: int, right: int) -> list[Cut]:

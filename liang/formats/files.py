@@ -11,13 +11,14 @@ from liang.limits import LARGEST_FILE
 StrPath = str | os.PathLike[str]
 
 
-def read_bytes(path: str) -> bytes:
+def read_bytes(path: str, is_text: bool = True) -> bytes:
     blocks: list[bytes] = []
     try:
         with open(path, "rb") as file:
             size = os.fstat(file.fileno()).st_size
             while size <= LARGEST_FILE and (block := file.read(1 << 20)):
-                if not blocks and (zeros := block.find(bytes(8))) >= 0:  # even UTF-32 has fewer
+                # Even UTF-32 has fewer zeros in a row.
+                if is_text and not blocks and (zeros := block.find(bytes(8))) >= 0:
                     raise not_text(path, block.count(b"\n", 0, zeros) + 1)
                 blocks.append(block)  # in blocks, because a pipe or a device has no size
                 size = max(size, len(blocks) << 20)

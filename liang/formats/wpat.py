@@ -1,11 +1,12 @@
 """Weighted patterns, as text. docs/weighted.md defines the format.
 
-    liang-wpat 1
+    liang-wpat 2
     % the notice
     left 2
     right 2
     bias -90
     scale 24.5
+    curve -5 -6 0 0 5 4.5
     exceptions 1
     ta-ble
     patterns 2
@@ -21,7 +22,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from liang.errors import LiangError, counted, quoted
 from liang.formats import header
@@ -30,10 +31,12 @@ from liang.limits import LARGEST_WEIGHT, LONGEST_PATTERN, LONGEST_WORD
 from liang.model import entries
 from liang.model.letters import fold
 from liang.model.notation import EDGE
-from liang.model.patterns import PatternData, Weights
+from liang.model.patterns import Curve, PatternData, Weights
 
 NAME = "liang-wpat"
-VERSION = 1
+VERSIONS = ("1", "2")  # the second has the line `curve`
+_MOST_POINTS = 100
+_FINEST = 1e-6  # between two points of a curve
 LARGEST_BIAS = 1_000_000_000
 SCALES = 1e-9, 1e9
 
@@ -52,7 +55,7 @@ def read(data: bytes, path: str, encoding: str | None) -> PatternData:
     if lines.next < len(lines.rows):
         raise lines.fault("nothing may follow the line 'end'", lines.next)
     assert head.weights
-    weights = Weights.of(values, head.weights.bias, head.weights.scale)
+    weights = Weights.of(values, head.weights.bias, head.weights.scale, head.weights.curve)
     return replace(head, patterns=tuple(patterns), weights=weights)
 
 
@@ -63,7 +66,7 @@ def read_head(data: bytes, path: str) -> PatternData:
 
 
 def _read_head(text: str, lines: _Lines) -> PatternData:
-    _check_version(lines)
+    version = _read_version(lines)
     notice = header.notice_of(text.lstrip().partition("\n")[2])
     left = lines.whole_number("left", 1, LONGEST_WORD)
     right = lines.whole_number("right", 1, LONGEST_WORD)
@@ -71,10 +74,11 @@ def _read_head(text: str, lines: _Lines) -> PatternData:
     scale = lines.setting("scale")
     if not (re.fullmatch(_NUMBER, scale) and SCALES[0] <= float(scale) <= SCALES[1]):
         raise lines.fault(f"the scale must be a number from 1e-9 to 1e9, not {quoted(scale)}")
+    curve = _read_curve(lines) if version != "1" else ()
     exceptions = [
         _read_exception(lines, index) for index in lines.section("exceptions", "patterns [0-9]+")
     ]
-    weights = Weights(b"", bias, float(scale))
+    weights = Weights(b"", bias, float(scale), curve)
     return PatternData((), tuple(exceptions), left, right, notice, weights=weights)
 
 
@@ -131,14 +135,28 @@ class _Lines:
         return range(start, end)
 
 
-def _check_version(lines: _Lines) -> None:
+def _read_version(lines: _Lines) -> str:
     name, *version = lines.rows[0].lower().split() if lines.rows else [""]
     if name != NAME or not version or not re.fullmatch(r"[1-9][0-9]{0,8}(\..*)?", version[0]):
-        raise lines.fault(f"a file of weighted patterns must start with '{NAME} {VERSION}'", 0)
-    if version != [str(VERSION)]:
+        raise lines.fault(f"a file of weighted patterns must start with '{NAME} 1' or 2", 0)
+    if " ".join(version) not in VERSIONS:
         cause = f"it is version {quoted(' '.join(version))} of the format, but this liang reads"
-        raise lines.fault(f"{cause} only version {VERSION}. Upgrade liang", 0)
+        raise lines.fault(f"{cause} only versions {' and '.join(VERSIONS)}. Upgrade liang", 0)
     lines.next = 1
+    return version[0]
+
+
+def _read_curve(lines: _Lines) -> Curve:
+    row = lines.take("curve ...")
+    name, *numbers = row.lower().split()
+    if name != "curve" or not all(re.fullmatch(_NUMBER, number) for number in numbers):
+        raise lines.fault(f"'curve' and its numbers must come here, not {quoted(row)}")
+    xs, ys = list(map(float, numbers[::2])), list(map(float, numbers[1::2]))
+    if len(xs) != len(ys) or not 2 <= len(xs) <= _MOST_POINTS:
+        raise lines.fault(f"the curve needs from 2 to {_MOST_POINTS} pairs of numbers")
+    if any(b - a < _FINEST for each in (xs, ys) for a, b in pairwise([-1e6, *each, 1e6])):
+        raise lines.fault("each point of the curve must lie above the last, and within ±1,000,000")
+    return tuple(zip(xs, ys, strict=True))
 
 
 def _read_exception(lines: _Lines, index: int) -> str:
@@ -213,9 +231,14 @@ def _pattern_fault(letters: str, weights: list[int]) -> str | None:
 def write(patterns: PatternData, path: str) -> dict[str, bytes]:
     weights = patterns.weights
     assert weights
-    lines = [f"{NAME} {VERSION}", *filter(None, [header.as_comments(patterns.notice)])]
+    lines = [
+        f"{NAME} {VERSIONS[bool(weights.curve)]}",
+        *filter(None, [header.as_comments(patterns.notice)]),
+    ]
     lines += [f"left {patterns.left}", f"right {patterns.right}"]
     lines += [f"bias {weights.bias}", f"scale {weights.scale!r}"]
+    if weights.curve:
+        lines.append(" ".join(["curve", *(f"{x!r} {y!r}" for x, y in weights.curve)]))
     lines += [f"exceptions {len(patterns.exceptions)}", *patterns.exceptions]
     table = weights.table(patterns.patterns)
     lines += [f"patterns {len(table)}", *map(_format_pattern, table, table.values()), "end", ""]

@@ -9,10 +9,14 @@ from __future__ import annotations
 from array import array
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from math import ceil, log
 from typing import Any
 
 from liang.errors import LiangError
 from liang.model import entries
+
+# Rising points with straight lines between them, which go on past both ends. With none, y is x.
+Curve = tuple[tuple[float, float], ...]
 
 
 @dataclass(frozen=True)
@@ -27,19 +31,25 @@ class LibhyphenParts:
 
 @dataclass(frozen=True)
 class Weights:
-    """The numbers of weighted patterns. A gap's confidence is `logistic((sum + bias) / scale)`."""
+    """The numbers of weighted patterns. A gap's log-odds are `curve((sum + bias) / scale)`."""
 
     packed: bytes  # 32-bit integers: for each pattern in turn, one for each of its gaps
     bias: int
     scale: float
+    curve: Curve = ()
 
     @classmethod
-    def of(cls, values: Iterable[int], bias: int, scale: float) -> Weights:
-        return cls(array("i", values).tobytes(), bias, scale)
+    def of(cls, values: Iterable[int], bias: int, scale: float, curve: Curve = ()) -> Weights:
+        return cls(array("i", values).tobytes(), bias, scale, curve)
 
     def confidence(self, total: int) -> float:
-        odds_against: float = 2.718281828459045 ** min(-(total + self.bias) / self.scale, 700)
+        log_odds = _along(self.curve, (total + self.bias) / self.scale)
+        odds_against: float = 2.718281828459045 ** min(-log_odds, 700)
         return 1 / (1 + odds_against)
+
+    def least_sum(self, confidence: float) -> int:
+        backwards = tuple((y, x) for x, y in self.curve)
+        return ceil(_along(backwards, log(confidence / (1 - confidence))) * self.scale - self.bias)
 
     def table(self, patterns: Iterable[str]) -> dict[str, list[int]]:
         values = array("i", self.packed).tolist()
@@ -48,6 +58,16 @@ class Weights:
             table[letters] = values[start : start + len(letters) + 1]
             start += len(letters) + 1
         return table
+
+
+def _along(curve: Curve, x: float) -> float:
+    if not curve:
+        return x
+    end = 1
+    while end < len(curve) - 1 and curve[end][0] <= x:
+        end += 1
+    (x0, y0), (x1, y1) = curve[end - 1 : end + 1]
+    return y0 + (x - x0) * (y1 - y0) / (x1 - x0)
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,9 @@ from dataclasses import asdict
 import click
 
 from liang.cli.options import encoding_option, minima_options
-from patgen.cli.common import announce, list_options, progress_bar
-from patgen.upkeep.checking import KINDS, findings_in, read_for_checking
+from patgen.cli.common import announce, list_options, progress_bar, unlabelled_option
+from patgen.upkeep.checking import KINDS, doubts_in, findings_in, read_for_checking
+from patgen.wordlist.vocabulary import read_vocabulary
 
 
 @click.command("check")
@@ -18,8 +19,14 @@ from patgen.upkeep.checking import KINDS, findings_in, read_for_checking
     default=30,
     show_default=True,
     metavar="N",
-    help="How many disputed breaks to list.",
+    help="How many disputed breaks and doubted entries to list.",
 )
+@click.option(
+    "--teacher",
+    is_flag=True,
+    help="Also list the entries that a teacher who did not see them takes for errors.",
+)
+@unlabelled_option
 @click.option("--json", "as_json", is_flag=True, help="Print one object a line, for each finding.")
 @minima_options(2)
 @encoding_option
@@ -27,6 +34,8 @@ def command(
     path: str,
     notation: str | None,
     disputes: int,
+    teacher: bool,
+    unlabelled: str | None,
     as_json: bool,
     left: int,
     right: int,
@@ -35,11 +44,16 @@ def command(
     """Report conflicts, garbled characters and doubtful breaks in a list, with line numbers."""
     words, typed = read_for_checking(path, notation, encoding)
     announce(words)
+    vocabulary = read_vocabulary(unlabelled, encoding) if unlabelled else None
+    asks_teacher = teacher or vocabulary is not None
     with progress_bar() as draw:
-        findings = findings_in(words, typed, left, right, draw)
+        doubts = doubts_in(words, vocabulary, left, right, draw) if asks_teacher else []
+        findings = findings_in(words, typed, left, right, draw) + doubts
     for kind, heading in KINDS.items():
+        if kind == "doubted" and not asks_teacher:
+            continue
         found = [finding for finding in findings if finding.kind == kind]
-        shown = found[:disputes] if kind == "disputed" else found
+        shown = found[:disputes] if kind in ("disputed", "doubted") else found
         if as_json:
             for finding in shown:
                 print(json.dumps(asdict(finding), ensure_ascii=False))

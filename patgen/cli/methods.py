@@ -12,18 +12,18 @@ import click
 
 import liang
 import patgen
-from liang.formats.encodings import read_text
 from patgen.judging.evaluation import Evaluation, evaluate
 from patgen.judging.holdout import sides
+from patgen.learning.teacher import check_installed
 from patgen.levels.parameters import DEFAULT_PROFILE, resolve_levels
 from patgen.levels.training import OnProgress, Plan, check_has_breaks, starting_patterns
-from patgen.wordlist.spelling import folded
+from patgen.wordlist.vocabulary import Vocabulary, read_vocabulary
 from patgen.wordlist.words import WordTable
 
 OPTIONS = {
     "patgen": {"profile", "level", "start", "first_level"},
-    "weighted": {"size"},
-    "distilled": {"profile", "level", "size", "unlabelled"},
+    "weighted": {"size", "unlabelled", "teacher"},
+    "distilled": {"profile", "level", "size", "unlabelled", "teacher"},
 }
 Meanwhile = Callable[[], object]  # work to do while an index is built
 
@@ -37,7 +37,13 @@ class Job:
 
 
 def prepare(
-    method: str, left: int, right: int, seed: int, encoding: str | None, **given: Any
+    method: str,
+    left: int,
+    right: int,
+    seed: int,
+    encoding: str | None,
+    checkpoint: str,
+    **given: Any,
 ) -> Callable[[WordTable, Meanwhile], Job]:
     """Checks the options and reads their files, before any time is spent on the list."""
     for name in sorted({name for name, value in given.items() if value} - OPTIONS[method]):
@@ -50,9 +56,11 @@ def prepare(
         return partial(_patgen_job, Plan(levels, left, right, start, given["first_level"]))
     settings: dict[str, Any] = {"left": left, "right": right, "seed": seed}
     settings |= {"size": given["size"]} if given["size"] else {}
+    settings |= {"teacher": given["teacher"], "checkpoint": checkpoint}
+    check_installed(given["teacher"])
+    unlabelled = read_vocabulary(given["unlabelled"], encoding) if given["unlabelled"] else None
     if method == "weighted":
-        return partial(_job, partial(patgen.train_weighted, **settings), None)
-    unlabelled = given["unlabelled"] and read_text(given["unlabelled"], encoding).split("\n")
+        return partial(_job, partial(patgen.train_weighted, **settings), unlabelled)
     return partial(_job, partial(patgen.train_distilled, levels=levels, **settings), unlabelled)
 
 
@@ -67,19 +75,19 @@ def _patgen_job(plan: Plan, words: WordTable, meanwhile: Meanwhile) -> Job:
 
 def _job(
     train: Callable[..., liang.PatternSet],
-    unlabelled: list[str] | None,
+    unlabelled: Vocabulary | None,
     words: WordTable,
     _: Meanwhile,
 ) -> Job:
     def learn(progress: OnProgress) -> liang.PatternSet:
-        return train(words, progress=progress, **({"unlabelled": unlabelled} if unlabelled else {}))
+        return train(words, unlabelled=unlabelled, progress=progress)
 
     def estimate(is_test: list[bool]) -> Evaluation:
         training, test = sides(words, is_test)
         hidden = set(test.words)  # they must not come back in among the unlabelled words
-        rest = [line for line in unlabelled or () if folded(line.strip()) not in hidden]
+        rest = unlabelled and Vocabulary([word for word in unlabelled if word not in hidden])
         with warnings.catch_warnings():  # `learn` gives the same ones
             warnings.simplefilter("ignore", liang.LiangWarning)
-            return evaluate(test, train(training, **({"unlabelled": rest} if rest else {})))
+            return evaluate(test, train(training, unlabelled=rest))
 
     return Job(learn, estimate)

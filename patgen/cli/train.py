@@ -1,7 +1,9 @@
 from __future__ import annotations
 
+import re
 from contextlib import nullcontext
 from functools import cache, partial
+from pathlib import Path
 from typing import Any
 
 import click
@@ -18,13 +20,16 @@ from patgen.cli.common import (
     load_list,
     output_option,
     progress_bar,
+    refuse_to_overwrite,
     result_table,
     seed_option,
+    unlabelled_option,
 )
 from patgen.cli.methods import OPTIONS, Job, prepare
 from patgen.judging.counts import COUNT_HEADINGS, count_cells
 from patgen.judging.evaluation import Evaluation, evaluate
 from patgen.judging.holdout import folds_of, held_out, total
+from patgen.learning.teacher import TEACHERS
 from patgen.levels.parameters import PROFILES
 from patgen.levels.training import LevelResult, Progress
 from patgen.wordlist.words import WordTable
@@ -56,13 +61,19 @@ _DEFAULT_SHARE = 0.1
     metavar="N",
     help="The most patterns.  [default: 100000 weighted, 30000 distilled]",
 )
-@click.option("--unlabelled", metavar="WORDS", help="More words to distil from, with no marks.")
+@unlabelled_option
+@click.option(
+    "--teacher",
+    type=click.Choice(TEACHERS),
+    help="What labels more words to learn from. The neural one goes on from OUT.checkpoint after "
+    "an interruption.  [default: linear; for weighted patterns, only with --unlabelled]",
+)
 @click.option(
     "--holdout",
     type=click.FloatRange(0, 1, max_open=True),
     metavar="SHARE",
     help="Measure on this share of the words, in a second run without them; 0 for no such run.  "
-    "[default: 0.1]",
+    "[default: 0.1; 0 for weighted patterns with a teacher]",
 )
 @click.option("--folds", type=click.IntRange(2, 100), metavar="N", help="Cross-validate instead.")
 @seed_option
@@ -83,9 +94,14 @@ def command(
     if folds and holdout is not None:
         raise click.UsageError("Give --holdout or --folds, not both.")
     check_output(path, output, is_weighted=settings["method"] == "weighted")
-    job_for = prepare(**settings)
+    if settings["unlabelled"]:
+        refuse_to_overwrite(settings["unlabelled"], output)
+    checkpoint = f"{output}.checkpoint"
+    job_for = prepare(checkpoint=checkpoint, **settings)
     words = load_list(path, notation, settings["encoding"])
-    share = _DEFAULT_SHARE if holdout is None else holdout
+    # A second run would take minutes, and calibrating has measured on unseen words already.
+    is_taught = settings["method"] == "weighted" and (settings["unlabelled"] or settings["teacher"])
+    share = _DEFAULT_SHARE * (not is_taught) if holdout is None else holdout
     splits = cache(partial(_splits, words, share, folds, settings["seed"]))
     job = job_for(words, splits)
 
@@ -107,7 +123,15 @@ def command(
         print(_level_table(results) if results else result_table(evaluate(words, patterns)))
         if takes_turns and (folds or share):
             note("training again, to measure on unseen words (--holdout 0 leaves this out)")
-        print(f"\n{estimate()}")
+        calibration = re.search("(?m)^calibration: (on .*)", patterns.notice)
+        has_no_estimate = not (folds or share)
+        print(
+            f"\nCalibrated {calibration[1]}."
+            if calibration and has_no_estimate
+            else f"\n{estimate()}"
+        )
+    if settings["teacher"] == "neural":
+        Path(checkpoint).unlink(missing_ok=True)
 
 
 def _level_table(results: list[LevelResult]) -> str:

@@ -1,91 +1,156 @@
-"""The word list from which distilled patterns learn: the real one, and model-labelled words."""
+"""What a student learns from: the list, the vocabulary and made-up words, all labelled."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
+from sklearn.linear_model import LogisticRegression
 
 from liang.limits import LONGEST_WORD
-from liang.matcher import build_trie
-from liang.model.notation import EDGE
-from liang.model.patterns import Weights
-from patgen.wordlist import words as wordlist
-from patgen.wordlist.spelling import folded
-from patgen.wordlist.words import Builder, WordTable
+from patgen.learning import made_up
+from patgen.learning.teacher import Teaching
+from patgen.learning.teacher.labelling import SecondOpinion, Teacher
+from patgen.learning.teacher.pieces import Pieces
+from patgen.learning.teacher.text import Flags, Text
+from patgen.learning.weighted.candidates import Floats
+from patgen.learning.weighted.learner import targets_of
+from patgen.levels.training import OnProgress, steps_of
+from patgen.wordlist.words import WordTable
 
-# What a gap weighs, by the kind of its word.
-LISTED = 3
-UNLABELLED = 2
-MADE_UP = 1
-
-_MADE_UP_PER_LETTER = 40  # letters made up, for each of the list's
-_MOST_MADE_UP = 36_000_000  # letters
-_SHORTEST_PART = 4  # letters; a shorter word beside a break is mostly chance
-_UNSURE = 1.0  # log-odds; between a confidence of 27 and 73 %, a gap is not taught
-_BATCH = 50_000  # words
-
-
-def usable_words(lines: Iterable[str], words: WordTable) -> list[str]:
-    """The distinct lines that are a word in the list's own letters, of which the teacher knows."""
-    alphabet = set(words.text) - {wordlist.EDGE}
-    distinct = dict.fromkeys(folded(line.replace("\ufeff", "").strip()) for line in lines)
-    return [word for word in distinct if 0 < len(word) <= LONGEST_WORD and set(word) <= alphabet]
+_BATCH = 100_000  # words
+_LEAST_TO_BLEND = 1000  # held-out words
+_FORMS, _MOST_COMPOUNDS = (
+    0.05,
+    0.4,
+)  # of the made-up words; compounds are as common as among the known
 
 
-def made_up_words(words: WordTable, seed: int) -> list[str]:
-    """New meetings of known parts, which is where patterns err.
+@dataclass(frozen=True)
+class Recipe:
+    """How many letters a student wants made up, and of what kinds besides compounds and forms."""
 
-    A third of the letters go to compounds of two whole words, and a third to the beginning of one
-    word and the ending of another, each cut at a break. The rest are cut likewise, but only at
-    seams: breaks with a listed word on one side, as in a compound.
-    """
-    random = np.random.default_rng(seed)
-    text, starts = words.text, np.array(words.starts)
-    letters = min(_MADE_UP_PER_LETTER * len(text), _MOST_MADE_UP)
-    count = letters * len(words) // len(text) // 3
-
-    pairs = random.integers(len(words), size=(2, count // 2)).tolist()
-    made = [words.words[first] + words.words[second] for first, second in zip(*pairs, strict=True)]
-
-    gaps = np.flatnonzero(np.frombuffer(words.breaks, np.uint8))
-    following = np.searchsorted(starts, gaps, "right")
-    breaks = np.stack([starts[following - 1], gaps, starts[following] - 1])  # in their words
-    listed = {word for word in words.words if len(word) >= _SHORTEST_PART}
-    is_seam = [text[a:b] in listed or text[b:c] in listed for a, b, c in zip(*breaks, strict=True)]
-    for cuts in (breaks, breaks[:, is_seam] if any(is_seam) else breaks):
-        heads, tails = (random.choice(cuts, count, axis=1) for _ in range(2))
-        made += [text[a:b] + text[c:d] for a, b, c, d in zip(*heads[:2], *tails[1:], strict=True)]
-    return list(dict.fromkeys(made))
+    per_letter: int  # of the list
+    most: int
+    crossings: float  # as shares of those other words
+    splices: float
+    pairs: float
+    only_plain: bool = False  # leave out the gaps that take more than their letters to judge
 
 
+@dataclass(frozen=True)
 class Lesson:
-    """Starts with the list itself. `add` has the teacher label more words."""
+    """`text` has the list's words, so that their gaps keep their numbers, and then the others."""
 
-    def __init__(self, words: WordTable, patterns: tuple[str, ...], weights: Weights) -> None:
-        self._trie = build_trie(patterns, (), weights.packed)
-        self._weights = weights
-        self._known = set(words.words)
-        self._builder = Builder()
-        given = np.frombuffer(words.weights, np.uint8)[1:]
-        scaled = np.ceil(given * (LISTED / np.median(given[given > 0]))).clip(max=255)
-        self._builder.add_run(
-            words.text[1:], words.breaks[1:], scaled.astype(np.uint8).tobytes(), 1, len(words)
-        )
+    words: WordTable
+    text: Text
+    real: int  # gaps before the made-up words
+    odds: Floats  # by gap. For a listed word, what a teacher that did not see it thinks
+    is_doubted: Flags  # by gap of the list
+    is_joint: Flags  # by gap of the real words
+    pieces: Pieces
+    notice: list[str]
 
-    def add(self, words: list[str], weight: int) -> int:
-        """Returns how many of them were new."""
-        new = [word for word in words if word not in self._known]
-        self._known.update(new)
-        for first in range(0, len(new), _BATCH):
-            batch = new[first : first + _BATCH]
-            # No pattern has an edge mark inside, so words can share the one between them.
-            sums = np.array(self._trie.values(EDGE + EDGE.join(batch) + EDGE))[1:-1]
-            log_odds = (sums + self._weights.bias) / self._weights.scale
-            weights = (np.abs(log_odds) > _UNSURE).astype(np.uint8) * weight
-            text = wordlist.EDGE.join(batch) + wordlist.EDGE
-            self._builder.add_run(text, (log_odds > 0).tobytes(), weights.tobytes(), 1, len(batch))
-        return len(new)
 
-    def word_list(self) -> WordTable:
-        return self._builder.finish(None, "")
+def prepare_lesson(
+    words: WordTable,
+    held: WordTable | None,
+    teaching: Teaching,
+    recipe: Recipe,
+    left: int,
+    right: int,
+    seed: int,
+    progress: OnProgress | None,
+) -> Lesson:
+    """The `held` words come next after the list's. The teacher knows them as words, and sees their
+    breaks only to weigh a second opinion."""
+    second = _sequence_model(words, teaching, seed, progress)
+    teacher = Teacher(
+        words, [*(held.words if held else ()), *teaching.vocabulary], left, right, seed, progress
+    )
+    if second:
+        teacher.consult(_blended(teacher, second, held))
+    known, odds, is_doubted = teacher.known, teacher.odds, teacher.is_doubted
+    is_joint = teacher.joints()
+    seen = set(known.words)
+    every_word, labels = list(known.words), [odds]
+    for batch, its_odds in _made_up(teacher, is_joint, recipe, seen, seed, progress):
+        every_word += batch
+        labels.append(its_odds)
+    doubted = len(np.unique(known.word_at[np.flatnonzero(is_doubted)]))
+    given, invented = len(teaching.vocabulary), len(every_word) - len(known.words)
+    notice = [
+        f"teacher: {teaching.teacher}, which doubts {doubted:,} of the list's words",
+        f"model-labelled words: {given:,} given, {invented:,} made up",
+    ]
+    pieces, real = teacher.pieces, len(known)
+    del teacher, seen
+    return Lesson(
+        words, Text(every_word), real, np.concatenate(labels), is_doubted, is_joint, pieces, notice
+    )
+
+
+def _sequence_model(
+    words: WordTable, teaching: Teaching, seed: int, progress: OnProgress | None
+) -> Callable[[Text], Floats] | None:
+    if teaching.teacher != "neural":
+        return None
+    from patgen.learning.teacher.neural import SequenceModel  # only now, as it needs PyTorch
+
+    return SequenceModel(words, seed, teaching.checkpoint, progress).odds
+
+
+def _blended(
+    teacher: Teacher, second_odds: Callable[[Text], Floats], held: WordTable | None
+) -> SecondOpinion:
+    """Each opinion counts for what it is worth on words that neither has seen."""
+    shares = np.array([0.6, 0.4])
+    if held and len(held) >= _LEAST_TO_BLEND:
+        text, taught = Text(held.words), held.weights_within(teacher.left, teacher.right)
+        gaps = np.flatnonzero(np.frombuffer(taught, np.uint8))
+        own = teacher.alone[len(teacher.words.text) - 1 :]
+        both = np.column_stack([own[gaps], second_odds(text)[gaps]])
+        if len(np.unique(is_break := targets_of(held)[gaps] > 0)) > 1:
+            shares = LogisticRegression(fit_intercept=False).fit(both, is_break).coef_[0].clip(0)
+    first, second = shares.astype(np.float32)
+    return lambda text, odds: first * odds + second * second_odds(text)
+
+
+def _made_up(
+    teacher: Teacher,
+    is_joint: Flags,
+    recipe: Recipe,
+    seen: set[str],
+    seed: int,
+    progress: OnProgress | None,
+) -> Iterator[tuple[list[str], Floats]]:
+    """Batches of new words, with the log-odds of all their gaps."""
+    known, believed, random = teacher.known, teacher.believed, np.random.default_rng(seed)
+    letters = min(recipe.per_letter * len(teacher.words.text), recipe.most)
+    count = letters * len(known.words) // len(known)
+
+    def is_new(word: str) -> bool:
+        size = len(seen)
+        seen.add(word)
+        return len(seen) > size and len(word) <= LONGEST_WORD
+
+    share = len(np.unique(known.word_at[np.flatnonzero(is_joint)])) / len(known.words)
+    compounds = int(count * min(share, _MOST_COMPOUNDS))
+    words, odds = made_up.compounds(known, believed, is_joint, compounds, random)
+    kept = list(map(is_new, words))
+    sizes = np.array([len(word) + 1 for word in words], np.intp)
+    yield list(compress(words, kept)), odds[np.repeat(np.array(kept, bool), sizes)]
+
+    breaks, others = np.flatnonzero(believed > 0), count * (1 - _FORMS) - compounds
+    words = made_up.forms(known, int(count * _FORMS), random)
+    words += made_up.splices(known, breaks, int(others * recipe.splices), random)
+    words += made_up.crossings(known, int(others * recipe.crossings), random)
+    words += made_up.pairs(known, int(others * recipe.pairs), random)
+    words = list(filter(is_new, words))
+    firsts = range(0, len(words), _BATCH)
+    step = steps_of("labelling made-up words", len(firsts), progress)
+    for batch in (words[first : first + _BATCH] for first in firsts):
+        yield batch, teacher.label(Text(batch), recipe.only_plain)[1:]
+        step()

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import count
 
 import liang
 from liang.errors import LiangError, counted, quoted
@@ -40,6 +41,18 @@ class Progress:
 
 
 OnProgress = Callable[[Progress], object]
+
+
+def steps_of(stage: str, total: int, progress: OnProgress | None) -> Callable[[], None]:
+    """Reports that a stage starts, and gives a function to call after each of its steps."""
+    done = count()
+
+    def step() -> None:
+        if progress and total:
+            progress(Progress(stage, next(done), total))
+
+    step()
+    return step
 
 
 def train(

@@ -10,8 +10,10 @@ from unicodedata import category, name, normalize
 
 from liang.errors import quoted
 from liang.formats.encodings import read_text
-from patgen.levels.training import OnProgress
+from patgen.learning.teacher import choose_teaching
+from patgen.levels.training import OnProgress, check_has_breaks
 from patgen.wordlist import parse_wordlist
+from patgen.wordlist.vocabulary import PlainWords
 from patgen.wordlist.words import Entry, WordTable
 
 KINDS = {
@@ -21,6 +23,7 @@ KINDS = {
     "accent": "Words that may have the wrong accent",
     "rare": "Rare characters",
     "disputed": "Breaks that the other words dispute, the strongest first",
+    "doubted": "Entries that the teacher takes for errors, the strongest first",
 }
 _RARE_SHARE = 1 / 10_000  # of the words
 _ENOUGH_TO_CALL_RARE = 1000  # words
@@ -28,7 +31,7 @@ _ENOUGH_TO_CALL_RARE = 1000  # words
 
 @dataclass(frozen=True)
 class Finding:
-    kind: str  # unusable, conflict, garbled, accent, rare or disputed
+    kind: str  # unusable, conflict, garbled, accent, rare, disputed or doubted
     lines: tuple[int, ...]
     message: str
 
@@ -38,18 +41,23 @@ def check(
     *,
     notation: str | None = None,
     encoding: str | None = None,
+    teacher: bool = False,
+    unlabelled: PlainWords | None = None,
     left: int = 2,
     right: int = 2,
     progress: OnProgress | None = None,
 ) -> list[Finding]:
     """What looks wrong in a list, by kind. Most kinds need a person to judge them.
 
+    With `teacher` or `unlabelled` words, it also asks the teacher of `train_weighted`.
+
     >>> {finding.kind for finding in check("wordlists/nl-sample-test.txt")} >= {"disputed"}
     True
     """
-    return findings_in(
-        *read_for_checking(os.fspath(path), notation, encoding), left, right, progress
-    )
+    words, typed = read_for_checking(os.fspath(path), notation, encoding)
+    asks_teacher = teacher or unlabelled is not None
+    doubts = doubts_in(words, unlabelled, left, right, progress) if asks_teacher else []
+    return findings_in(words, typed, left, right, progress) + doubts
 
 
 def read_for_checking(
@@ -80,6 +88,23 @@ def findings_in(
         message = f"{dispute.entry}: {others} {verdict} at {dispute.context}"
         findings.append(Finding("disputed", (dispute.entry.line,), message))
     return findings
+
+
+def doubts_in(
+    words: WordTable,
+    unlabelled: PlainWords | None,
+    left: int,
+    right: int,
+    progress: OnProgress | None,
+) -> list[Finding]:
+    check_has_breaks(words, left, right)
+    vocabulary = choose_teaching(words, unlabelled, None, None).vocabulary
+    from patgen.upkeep.doubts import find_doubts  # only now, as it needs the extra
+
+    return [
+        Finding("doubted", (doubt.listed.line,), f"{doubt.listed} may be {doubt.proposed}")
+        for doubt in find_doubts(words, vocabulary, left, right, progress)
+    ]
 
 
 def _conflicts(entries: list[Entry]) -> Iterator[Finding]:

@@ -9,6 +9,7 @@ is neither right nor wrong.
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 
 from patgen.wordlist.spelling import UnusableError, check_length, check_word, folded, read_lines
 from patgen.wordlist.words import Builder, Entry
@@ -19,6 +20,7 @@ TRENNMUSTER_MARKS = "-·<>=|"  # older versions of the list have | for <
 # are for capitals and for Switzerland, which write ss for the sharp s.
 REFORMED_FIELDS = (2, 4, 5, 7)
 TRADITIONAL_FIELDS = (2, 3, 5, 6, 8)
+_JOINT = "="  # in both; it is doubled at the main joint of a longer compound
 EMPTY_FIELD = re.compile(r"-[2-8]-")
 
 _Gaps = dict[int, bool]  # for each gap that is marked: whether it is a plain break
@@ -36,6 +38,7 @@ class Definitions:
         )
         self._gap = re.compile(gap)
         self._other_spelling = 0
+        self._joints: dict[str, tuple[int, ...]] = {}
 
     def describe(self) -> str:
         others = f" ({self._other_spelling:,} of another spelling left out)"
@@ -43,6 +46,8 @@ class Definitions:
 
     def read(self, text: str, builder: Builder) -> None:
         read_lines(text, builder, self._parse)
+        if any(self._joints.values()):  # or else this list does not tell them from other breaks
+            builder.joints = self._joints
 
     def _parse(self, text: str, line: int) -> Entry | None:
         cells = folded(text.partition("#")[0]).split(self._delimiter)
@@ -60,7 +65,15 @@ class Definitions:
             raise UnusableError(f"the hyphenation spells {word[:60]!r}, which is another word")
         check_word(word)
         breaks = tuple(sorted(gap for gap, is_plain in gaps.items() if is_plain))
+        self._joints[word] = tuple(gap for gap in self._joints_in(definition) if gap in breaks)
         return Entry(word, breaks, bytes(gaps.get(gap, 1) for gap in range(len(word) + 1)), line)
+
+    def _joints_in(self, definition: str) -> Iterator[int]:
+        length = 0
+        for token in self._token.finditer(definition) if _JOINT in definition else ():
+            if token["gap"] and not token["gap"].strip(_JOINT):
+                yield length
+            length += len(self._token_gaps(token)[0])
 
     def _series(self, definition: str) -> tuple[str, _Gaps]:
         word = ""

@@ -8,8 +8,8 @@ breaks   0 0 0 1 0 0 1 0 0 0 0 0 0 0 1 0 0 0      for the gap before each charac
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import accumulate, chain, compress, count
 from operator import add
@@ -57,6 +57,7 @@ class WordTable:
     path: str | None = None
     notation: str = ""  # what was recognised, in words
     skipped: tuple[Skipped, ...] = ()
+    joints: Mapping[str, tuple[int, ...]] = field(default_factory=dict)  # if the notation has them
 
     def __len__(self) -> int:
         return sum(map(len, self.lines))
@@ -97,6 +98,7 @@ class WordTable:
     def select(self, chosen: Iterable[object]) -> WordTable:
         """The words for which `chosen` is true."""
         builder = Builder()
+        builder.joints = self.joints
         for row in compress(range(len(self)), chosen):
             gaps = slice(self.starts[row], self.starts[row + 1])
             line = self.line_numbers[row]
@@ -140,6 +142,7 @@ class Builder:
         self._text, self._breaks, self._weights = [EDGE], [b"\0"], [b"\0"]
         self._lines: list[range] = []
         self.skipped: list[Skipped] = []
+        self.joints: Mapping[str, tuple[int, ...]] = {}
         self.doubt: tuple[int, str] | None = None  # a line at which the notation may be another
 
     def add_run(self, text: str, breaks: bytes, weights: bytes, line: int, length: int) -> None:
@@ -165,7 +168,9 @@ class Builder:
 
     def finish(self, path: str | None, notation: str) -> WordTable:
         text, breaks, weights = "".join(self._text), b"".join(self._breaks), b"".join(self._weights)
-        return WordTable(text, breaks, weights, self._lines, path, notation, tuple(self.skipped))
+        return WordTable(
+            text, breaks, weights, self._lines, path, notation, tuple(self.skipped), self.joints
+        )
 
 
 def _one_byte_each(text: str) -> bytes:

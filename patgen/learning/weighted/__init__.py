@@ -2,23 +2,25 @@
 
     candidates.py   the substrings that could become patterns, and where they match
     edges.py        what the beginnings and endings of words say about breaks inside words
-    solver.py       one fit, by liblinear
+    solver.py       one fit, whose inner loop is in descent/
     learner.py      the rounds: find the hard gaps, fit, prune, and fit again
     calibration.py  from a sum of weights to a chance
+    material.py     what is fitted: a list, or a teacher's lesson
     training.py     from a word list to a `PatternSet`
-    lesson.py       more words, labelled by weighted patterns, for patgen/distilled.py
 
 This file alone can be imported without NumPy, SciPy and scikit-learn.
 """
 
 from __future__ import annotations
 
-from importlib.util import find_spec
+import os
 
 from liang.errors import LiangError
 from liang.model.patterns import PatternSet, check_minima
+from patgen.learning.teacher import check_installed, choose_teaching
 from patgen.levels.training import OnProgress, check_has_breaks
 from patgen.wordlist import Words, as_table
+from patgen.wordlist.vocabulary import PlainWords
 
 __all__ = ["train_weighted"]
 
@@ -28,6 +30,9 @@ DEFAULT_SIZE = 100_000
 def train_weighted(
     words: Words,
     *,
+    unlabelled: PlainWords | None = None,
+    teacher: str | None = None,
+    checkpoint: str | os.PathLike[str] | None = None,
     size: int = DEFAULT_SIZE,
     left: int = 2,
     right: int = 2,
@@ -36,22 +41,23 @@ def train_weighted(
 ) -> PatternSet:
     """Learn at most `size` weighted patterns. The same words and `seed` give the same patterns.
 
+    With `unlabelled` words or a `teacher` ("linear" or "neural"), they also learn from words that
+    the teacher labels. The neural one saves to the file `checkpoint`, and goes on from it.
+
     >>> words = patgen.read_wordlist(["ba-na-na", "ca-ba-na", "pa-na-ma"])
     >>> liang.load(train_weighted(words)).show("banama")
     'ba-na-ma'
     """
     check_minima(left, right)
     check_size_and_seed(size, seed)
+    check_installed(teacher)
     words = as_table(words)
     check_has_breaks(words, left, right)
-    if not (find_spec("sklearn") and find_spec("scipy")):
-        raise LiangError(
-            "weighted and distilled training need scikit-learn and SciPy. "
-            'In the checkout, run: pip install ".[weighted]"'
-        )
-    from patgen.learning.weighted.training import train
+    is_taught = unlabelled is not None or teacher is not None
+    teaching = choose_teaching(words, unlabelled, teacher, checkpoint) if is_taught else None
+    from patgen.learning.weighted.training import train  # only now, as it needs the extra
 
-    return train(words, size, left, right, seed, progress)
+    return train(words, teaching, size, left, right, seed, progress)
 
 
 def check_size_and_seed(size: int, seed: int) -> None:

@@ -7,40 +7,62 @@ result is added to the candidates' outer weights. So they cost nothing when the 
 
 from __future__ import annotations
 
+from dataclasses import dataclass, replace
+
 import numpy as np
 from numpy.typing import NDArray
-from scipy.sparse import csr_matrix
 
-from patgen.learning.weighted.candidates import DOTS, LONGEST, Candidates, Gaps
+from patgen.learning.weighted.candidates import FEATURES, LONGEST, Candidates, Floats, Gaps
+from patgen.wordlist.substrings import Ids
 
-_SHORTEST = 3
+_LENGTHS = range(3, LONGEST + 1)
 _SCALE = 0.3  # beside that of a pattern's own weight
+_COLUMNS = [[FEATURES.index((n, side * n)) for n in _LENGTHS] for side in (0, 1)]
 
 
-def edge_hints(candidates: Candidates, starts: Gaps) -> csr_matrix:
-    """A row for each cell of a flattened model, and a column for each kind of hint.
+@dataclass(frozen=True)
+class Hints:
+    """A kind of hint is a side, a length, and one of three signs: that the candidate is at that
+    edge of a word, how often, and that it is a word."""
 
-    `starts` has the place of each word, and where another would lie.
-    """
+    counts: NDArray[np.uint16]  # by side and candidate
+    is_word: NDArray[np.bool_]  # by candidate
+    lengths: NDArray[np.int8]
+    blend: Floats  # from all the kinds to those that the solver sees
+
+    def at(self, features: Ids) -> Floats:
+        """For each gap, the hints that the solver sees."""
+        signs = [self._signs(side, features[:, _COLUMNS[side]]) for side in (0, 1)]
+        return np.stack(signs, axis=1).reshape(len(features), -1) @ self.blend
+
+    def add_to(self, weights: Floats, candidates: Gaps, trust: Floats) -> None:
+        by_kind = (self.blend @ trust).reshape(2, len(_LENGTHS), 3)
+        for side in (0, 1):
+            hinted = candidates[self.counts[side, candidates] > 0]
+            lengths = self.lengths[hinted]
+            worth = self._signs(side, hinted) * by_kind[side, lengths - _LENGTHS.start]
+            weights[hinted, side * lengths] += worth.sum(axis=1)
+
+    def blended(self, trust: Floats) -> Hints:
+        """All kinds as one, in the proportions that a fit has found. One is faster to fit."""
+        direction = trust[:, None] / max(float(np.linalg.norm(trust)), 1e-9)
+        return replace(self, blend=self.blend @ direction)
+
+    def _signs(self, side: int, candidates: Ids | Gaps) -> Floats:
+        counts = self.counts[side][candidates].astype(np.float32)
+        return np.stack([counts > 0, np.log1p(counts) / 2, self.is_word[candidates]], axis=-1)
+
+
+def edge_hints(candidates: Candidates, starts: Gaps) -> Hints:
+    """`starts` has the place of each word, and where another would lie."""
     begins, ends = starts[:-1], starts[1:] - 1
-    cells, values = [], []
-    for length in range(_SHORTEST, LONGEST + 1):
-        numbers = candidates.starting_at[length]
-        fits = ends - begins >= length
-        whole_words = numbers[begins[ends - begins == length]]
-        for dot, places in ((0, begins[fits]), (length, ends[fits] - length)):
-            found, counts = np.unique(numbers[places], return_counts=True)
-            found, counts = found[found > 0], counts[found > 0]
-            for hint in (np.ones(len(found)), np.log1p(counts) / 2, np.isin(found, whole_words)):
-                cells.append(found[hint > 0] * DOTS + dot)
-                values.append(hint[hint > 0] * _SCALE)
-    columns = np.repeat(np.arange(len(cells)), [len(column) for column in cells])
-    return csr_matrix(
-        (np.concatenate(values), (np.concatenate(cells), columns)),
-        shape=(candidates.count * DOTS, len(cells)),
-    )
-
-
-def blended(hints: csr_matrix, trust: NDArray[np.float64]) -> csr_matrix:
-    """All kinds as one, in the proportions that a fit has found. The solver is faster with one."""
-    return hints @ csr_matrix(trust[:, None] / max(float(np.linalg.norm(trust)), 1e-9))
+    counts, is_word = np.zeros((2, candidates.count), np.uint16), np.zeros(candidates.count, bool)
+    for length in _LENGTHS:
+        numbers, fits = candidates.starting_at[length], ends - begins >= length
+        is_word[numbers[begins[ends - begins == length]]] = True
+        for side, places in enumerate((begins[fits], ends[fits] - length)):
+            found, times = np.unique(numbers[places], return_counts=True)
+            counts[side, found] = times.clip(max=2**16 - 1)
+    counts[:, 0] = is_word[0] = False
+    every_kind = np.eye(2 * len(_LENGTHS) * 3, dtype=np.float32) * _SCALE
+    return Hints(counts, is_word, candidates.lengths, every_kind)

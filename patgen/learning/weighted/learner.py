@@ -16,7 +16,7 @@ import numpy as np
 
 from patgen.learning.weighted import solver
 from patgen.learning.weighted.candidates import Candidates, Floats, Gaps
-from patgen.learning.weighted.edges import blended, edge_hints
+from patgen.learning.weighted.edges import Hints
 from patgen.learning.weighted.solver import Aim, Model
 from patgen.wordlist.words import WordTable
 
@@ -29,10 +29,10 @@ _FIRST_STEP = 6  # the most that the first step prunes by: few candidates have m
 
 # A fit that only chooses gaps or patterns can be rough, and the hinge chooses better. Its square
 # gives sums that calibrate better.
-_CHOOSE_GAPS = Aim("hinge", cost=0.2, passes=5)
-_CHOOSE_PATTERNS = Aim("hinge", cost=0.2, passes=8)
-_WEIGH = Aim("squared_hinge", cost=0.15, passes=8)
-_POLISH = Aim("squared_hinge", cost=0.15, passes=20)
+_CHOOSE_GAPS = Aim(is_squared=False, cost=0.2, passes=5)
+_CHOOSE_PATTERNS = Aim(is_squared=False, cost=0.2, passes=8)
+_WEIGH = Aim(is_squared=True, cost=0.15, passes=8)
+_POLISH = Aim(is_squared=True, cost=0.15, passes=12)
 
 # Chosen on held-out training words, as were the numbers above.
 _USE_POWER = 0.8
@@ -42,73 +42,83 @@ _WEIGHT_FLOOR = 0.015
 
 
 class Learner:
-    def __init__(self, words: WordTable, weights: bytes, size: int, seed: int) -> None:
-        self.candidates = Candidates(words.text)
-        self._hints = edge_hints(self.candidates, np.array(words.starts))
-        self.signs = np.frombuffer(words.breaks, np.uint8).astype(np.float32) * 2 - 1
-        self.importance = np.frombuffer(weights, np.uint8).astype(np.float32)
-        # Only the ratios of the list's weights count.
-        self.importance /= np.median(self.importance[self.importance > 0])
-        self._was_fitted = np.zeros(len(weights), bool)
-        self._sizes = _pruning_sizes(self.candidates.count, size)
-        self._seed = seed
+    """`targets` and `importance` are by gap. With no `size`, it prunes nothing."""
+
+    def __init__(
+        self,
+        candidates: Candidates,
+        hints: Hints,
+        targets: Floats,
+        importance: Floats,
+        size: int | None,
+        seed: int,
+    ) -> None:
+        self.candidates, self.targets, self.importance = candidates, targets, importance
+        self._hints, self._seed = hints, seed
+        self._was_fitted = np.zeros(len(targets), bool)
+        self._sizes = _pruning_sizes(candidates.count, size) if size else []
 
     def fit_count(self, gaps: Gaps) -> int:
-        return len(_sample_sizes(len(gaps))) + len(self._sizes)
+        return len(_sample_sizes(len(gaps))) + max(len(self._sizes), 1)
 
     def learn(self, gaps: Gaps, after_fit: Callable[[], object]) -> Model:
-        """`gaps` are in order, and hold both breaks and others."""
+        """`gaps` are in order."""
         scales = (self.candidates.lengths > 0).astype(np.float32)
-        shuffled = np.random.default_rng(self._seed).permutation(gaps)
+        lots = np.random.default_rng(self._seed).random(len(gaps), np.float32) * len(gaps)
         first, *later = _sample_sizes(len(gaps))
-        model = self._fit(np.sort(shuffled[:first]), gaps, scales, _CHOOSE_GAPS)
+        model = self._fit(gaps[lots <= first], scales, _CHOOSE_GAPS)
         after_fit()
         for count in later:
             if count == len(gaps):
-                self._hints = blended(self._hints, model.trust)
-            hard = self._hard(model, np.sort(shuffled[:count]))
-            model = self._fit(hard, gaps, scales, _CHOOSE_GAPS)
+                self._hints = self._hints.blended(model.trust)
+            hard = self._hard(model, gaps[lots <= count])
+            del model
+            model = self._fit(hard, scales, _CHOOSE_GAPS)
             after_fit()
-        for size in self._sizes:
-            scales = _pruned_scales(model, size)
-            aim = _WEIGH if size == self._sizes[-1] else _CHOOSE_PATTERNS
-            model = self._fit(self._hard(model, gaps), gaps, scales, aim)
+        for size in self._sizes or [0]:
+            scales = _pruned_scales(model, size) if size else scales
+            aim = _CHOOSE_PATTERNS if size in self._sizes[:-1] else _WEIGH
+            hard = self._hard(model, gaps)
+            del model
+            model = self._fit(hard, scales, aim)
             after_fit()
         return model
 
     def polish(self, model: Model, gaps: Gaps) -> Model:
         """Fit the model's patterns once more, and closely."""
         scales = _pruned_scales(model, self._sizes[-1])
-        return self._fit(self._hard(model, gaps), gaps, scales, _POLISH)
+        return self._fit(self._hard(model, gaps), scales, _POLISH)
 
-    def scores(self, model: Model, gaps: Gaps) -> Floats:
-        return self.candidates.sums(model.weights, gaps) + np.float32(model.bias)
-
-    def has_both_kinds(self, gaps: Gaps) -> bool:
-        return bool(0 < np.count_nonzero(self.signs[gaps] > 0) < len(gaps))
+    def scores(self, model: Model) -> Floats:
+        """For every gap of the text."""
+        return self.candidates.sums(model.weights) + np.float32(model.bias)
 
     def _hard(self, model: Model, gaps: Gaps) -> Gaps:
         if len(gaps) <= _FEW_GAPS:
             return gaps
-        limits = np.where(self._was_fitted[gaps], _EASY_MARGIN, _HARD_MARGIN)
-        hard: Gaps = gaps[self.scores(model, gaps) * self.signs[gaps] < limits]
-        return hard
+        limits = np.where(self._was_fitted, np.float32(_EASY_MARGIN), np.float32(_HARD_MARGIN))
+        is_hard = (self.scores(model) * self.targets < limits) | (abs(self.targets) < 1)
+        hard: Gaps = gaps[is_hard[gaps]]
+        return hard if len(hard) else gaps[:1]
 
-    def _fit(self, chosen: Gaps, gaps: Gaps, scales: Floats, aim: Aim) -> Model:
-        if not self.has_both_kinds(chosen):  # the solver needs one of each
-            signs = self.signs[gaps]
-            chosen = np.union1d(chosen, gaps[[signs.argmin(), signs.argmax()]])
+    def _fit(self, gaps: Gaps, scales: Floats, aim: Aim) -> Model:
         self._was_fitted[:] = False
-        self._was_fitted[chosen] = True
+        self._was_fitted[gaps] = True
+        features, targets = self.candidates.features(gaps), self.targets[gaps]
         return solver.fit(
-            self.candidates.features(chosen),
-            self.signs[chosen],
-            self.importance[chosen],
-            scales,
-            self._hints,
-            aim,
-            self._seed,
+            features, targets, self.importance[gaps], scales, self._hints, aim, self._seed
         )
+
+
+def targets_of(words: WordTable) -> Floats:
+    return np.frombuffer(words.breaks, np.uint8).astype(np.float32) * 2 - 1
+
+
+def importance_of(weights: bytes) -> Floats:
+    """Only the ratios of a list's weights count."""
+    importance = np.frombuffer(weights, np.uint8).astype(np.float32)
+    importance /= np.median(importance[importance > 0])
+    return importance
 
 
 def _sample_sizes(count: int) -> list[int]:
@@ -130,7 +140,7 @@ def _pruned_scales(model: Model, size: int) -> Floats:
     """A scale for each of the `size` candidates with the most effect, and 0 for the others."""
     alive = np.flatnonzero(model.weights.any(axis=1))
     squares, uses = model.weights[alive] ** 2, model.uses[alive]
-    effects = (squares * (uses + 0.5) ** _USE_POWER).sum(axis=1)
+    effects = (squares * (uses.astype(np.float32) + 0.5) ** _USE_POWER).sum(axis=1)
     kept = np.argsort(-effects, kind="stable")[:size]
     typical = np.sqrt(squares[kept].sum(axis=1) / np.count_nonzero(uses[kept], axis=1).clip(1))
     scales = np.zeros(len(model.weights), np.float32)

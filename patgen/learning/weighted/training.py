@@ -2,100 +2,135 @@
 
 from __future__ import annotations
 
-from itertools import count
-from zlib import crc32
-
 import numpy as np
-from numpy.typing import NDArray
 
 from liang.errors import LiangError, counted
 from liang.model.patterns import PatternData, PatternSet, Weights, pattern_set
-from patgen.learning.weighted.calibration import Calibration, calibrate
+from patgen.judging.counts import Counts
+from patgen.learning.lesson import Lesson, Recipe, prepare_lesson
+from patgen.learning.teacher import Teaching
+from patgen.learning.teacher.text import Flags
+from patgen.learning.weighted.calibration import SLOPE, Calibration, calibrate
 from patgen.learning.weighted.candidates import LONGEST, Candidates, Gaps
-from patgen.learning.weighted.learner import Learner
+from patgen.learning.weighted.edges import edge_hints
+from patgen.learning.weighted.learner import Learner, targets_of
+from patgen.learning.weighted.material import (
+    HELD_OUT_SHARE,
+    MOST_HELD_OUT,
+    Material,
+    from_lesson,
+    from_list,
+    held_out,
+)
 from patgen.learning.weighted.solver import Model
-from patgen.levels.training import OnProgress, Progress, origin
+from patgen.levels.training import OnProgress, origin, steps_of
 from patgen.wordlist.words import WordTable
 
-_HELD_OUT_SHARE = 0.1
-_MOST_HELD_OUT = 5_000  # words; enough for two numbers
 _STEPS = 100  # whole-number weights per unit of margin: finer ones only make the file longer
+_RECIPE = Recipe(per_letter=4, most=6_000_000, crossings=0.8, splices=0.2, pairs=0)
+_CORRECTIONS = 2  # fits that insist on the words in which a piece lacks a nucleus
+_INSISTENCE = 6
 
 
 def train(
-    words: WordTable, size: int, left: int, right: int, seed: int, progress: OnProgress | None
+    words: WordTable,
+    teaching: Teaching | None,
+    size: int,
+    left: int,
+    right: int,
+    seed: int,
+    progress: OnProgress | None,
 ) -> PatternSet:
-    """Fit without some words, calibrate on those, and then learn from them too."""
-    weights = words.weights_within(left, right)
-    gaps = np.flatnonzero(np.frombuffer(weights, np.uint8))
-    _check_teachable(words, gaps, left, right)
-    learner = Learner(words, weights, size, seed)
-    held_words = _held_out(words, seed)
-    is_held = np.repeat(held_words, np.diff(words.starts))[gaps - 1]
-    fitted, held = gaps[~is_held], gaps[is_held]
-    can_calibrate = len(held) > 0 and learner.has_both_kinds(fitted)
+    is_held = _held_words(words, left, right, seed)
+    lesson = None
+    if teaching:
+        fitted, held = words.select(~is_held), words.select(is_held)
+        lesson = prepare_lesson(fitted, held, teaching, _RECIPE, left, right, seed, progress)
+        material = from_lesson(lesson, held, left, right)
+    else:
+        material = from_list(words, is_held, left, right)
     # Polishing cannot add patterns, which only a long list can do without.
-    starts_again = not can_calibrate or len(words) * _HELD_OUT_SHARE < _MOST_HELD_OUT
-
-    total = can_calibrate * learner.fit_count(fitted)
-    total += starts_again * learner.fit_count(gaps) + 1
-    fits = count()
-
-    def report() -> None:
-        if progress:
-            progress(Progress("fitting weights", next(fits), total))
-
-    report()
-    calibration = Calibration()
-    if can_calibrate:
-        model = learner.learn(fitted, report)
-        scores = learner.scores(model, held)
-        calibration = calibrate(scores, learner.signs[held], learner.importance[held])
-    if starts_again:
-        model = learner.learn(gaps, report)
-    model = learner.polish(model, gaps)
-    report()
-
-    patterns, numbers = _whole_numbers(learner.candidates, model, calibration)
+    starts_again = len(words) * HELD_OUT_SHARE < MOST_HELD_OUT
+    patterns, weights, counts = study(material, lesson, starts_again, size, seed, progress)
     if not patterns:
         cause = "no pattern tells its breaks from its other gaps"
         raise LiangError(f"{cause}: its entries disagree, or the size is too small", words.path)
-    basis = f"on {counted(int(held_words.sum()), 'held-out word')}"
+    basis = (
+        f"on {counted(int(is_held.sum()), 'held-out word')}, which had {counts.good:,} good, "
+        f"{counts.bad:,} bad and {counts.missed:,} missed breaks before they were learnt"
+    )
     notice = [
         origin("weighted patterns", words),
+        *(lesson.notice if lesson else ()),
         f"size: at most {counted(size, 'pattern')} of up to {LONGEST} letters",
         f"seed: {seed}",
-        f"calibration: {basis if can_calibrate else 'none, for want of words'}",
+        f"calibration: {basis if is_held.any() else 'none, for want of words'}",
         f"minima: {left} {right}",
     ]
-    return pattern_set(
-        PatternData(tuple(patterns), (), left, right, "\n".join(notice), weights=numbers)
+    return pattern_set(PatternData(patterns, (), left, right, "\n".join(notice), weights=weights))
+
+
+def _held_words(words: WordTable, left: int, right: int, seed: int) -> Flags:
+    """None, if that would leave no gaps to calibrate on, or of only one kind to learn from."""
+    is_held = held_out(words, seed)
+    is_taught = np.frombuffer(words.weights_within(left, right), np.uint8) > 0
+    targets, by_gap = targets_of(words), np.append(False, np.repeat(is_held, np.diff(words.starts)))
+    if (targets[is_taught] > 0).all():
+        cause = f"every gap within the minima {left} and {right} is a break"
+        raise LiangError(f"{cause}, and weights need gaps of both kinds", words.path)
+    can_calibrate = (is_taught & by_gap).any() and len(np.unique(targets[is_taught & ~by_gap])) > 1
+    return is_held & can_calibrate
+
+
+def study(
+    material: Material,
+    lesson: Lesson | None,
+    starts_again: bool,
+    size: int,
+    seed: int,
+    progress: OnProgress | None,
+) -> tuple[tuple[str, ...], Weights, Counts]:
+    """Fit without the held-out words, calibrate on those, and then learn from them too."""
+    candidates = Candidates(material.text, int(material.starts[-1]) if lesson else None)
+    hints = edge_hints(candidates, material.starts)
+    learner = Learner(candidates, hints, material.targets, material.importance, size, seed)
+    gaps = np.flatnonzero(material.importance)
+    fitted, held = gaps[~material.is_held[gaps]], gaps[material.is_held[gaps]]
+    starts_again = starts_again and len(held) > 0
+    total = learner.fit_count(fitted) + starts_again * learner.fit_count(gaps)
+    step = steps_of("fitting weights", total + 2 + _CORRECTIONS * bool(lesson), progress)
+
+    model = learner.polish(learner.learn(fitted, step), fitted)
+    step()
+    scores, wanted = learner.scores(model)[held], material.targets[held] > 0
+    calibration = calibrate(scores, material.targets[held], material.importance[held])
+    given = scores + calibration.shift > 0
+    counts = Counts(
+        *(int(each.sum()) for each in (given & wanted, given & ~wanted, ~given & wanted))
     )
-
-
-def _check_teachable(words: WordTable, gaps: Gaps, left: int, right: int) -> None:
-    breaks = np.frombuffer(words.breaks, np.uint8)[gaps]
-    within = f"within the minima {left} and {right}"
-    if breaks.all():
-        cause = f"every gap {within} is a break, and weights need gaps of both kinds"
-        raise LiangError(cause, words.path)
-
-
-def _held_out(words: WordTable, seed: int) -> NDArray[np.bool_]:
-    """By word. A checksum decides, so that all entries for a word fall on one side."""
-    share = min(_HELD_OUT_SHARE, _MOST_HELD_OUT / len(words))
-    sums = np.array([crc32(word.encode("utf-8", "replace")) for word in words.words])
-    distinct, which = np.unique(sums, return_inverse=True)
-    return (np.random.default_rng(seed).random(len(distinct)) < share)[which]
-
-
-def _whole_numbers(
-    candidates: Candidates, model: Model, calibration: Calibration
-) -> tuple[list[str], Weights]:
-    rounded = np.rint(model.weights * _STEPS).astype(np.int32)
-    alive = np.flatnonzero(rounded.any(axis=1))
-    table = dict(zip(map(candidates.letters, alive.tolist()), rounded[alive].tolist(), strict=True))
-    patterns = sorted(table)
-    values = (value for letters in patterns for value in table[letters][: len(letters) + 1])
+    if starts_again:
+        model = learner.learn(gaps, step)
+    model = learner.polish(model, gaps)
+    step()
+    for _ in range(_CORRECTIONS if lesson else 0):
+        assert lesson
+        model = _corrected(learner, model, calibration, lesson, gaps)
+        step()
+    patterns, packed = candidates.whole_numbers(model.weights * _STEPS)
     bias = round((model.bias + calibration.shift) * _STEPS)
-    return patterns, Weights.of(values, bias, float(f"{_STEPS / calibration.slope:.4g}"))
+    return patterns, Weights(packed, bias, _STEPS / SLOPE, calibration.curve), counts
+
+
+def _corrected(
+    learner: Learner, model: Model, calibration: Calibration, lesson: Lesson, gaps: Gaps
+) -> Model:
+    """Patterns judge each gap alone, so they can give two breaks of which the teacher gave one."""
+    own = slice(-len(lesson.text), None)
+    targets, importance = learner.targets[own], learner.importance[own]
+    is_break = (learner.scores(model)[own] + calibration.shift > 0) & (importance > 0)
+    wrong = lesson.pieces.offending(lesson.text, is_break) & (targets <= 0)
+    if not wrong.any():
+        return model
+    targets[wrong] = -1
+    importance[wrong] *= _INSISTENCE
+    return learner.polish(model, gaps)
