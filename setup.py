@@ -11,7 +11,7 @@ EXTENSIONS = (
     "liang.matcher._packed",
     "liang.cutter._loop",
     "patgen.levels.kernel._passes",
-    "patgen.learning.weighted.descent._sweep",
+    "patgen.learning.fitting.descent._sweep",
 )
 
 

@@ -11,7 +11,8 @@ if [ "${2:-}" = fuzz ]; then
     flags="$flags -fsanitize=fuzzer-no-link"
     runtime=$("$python" -c 'import atheris; print(atheris.path())')/asan_with_fuzzer.so
 else
-    runtime=$("${CC:-gcc}" -print-file-name=libasan.so)
+    # PyTorch throws C++ exceptions, which the sanitizer must find as it starts.
+    runtime="$("${CC:-gcc}" -print-file-name=libasan.so) libstdc++.so.6"
 fi
 rm -rf "$copy"
 mkdir -p "$copy"
@@ -20,7 +21,7 @@ ln -s ../../patterns "$copy/patterns"
 find "$copy" -name '*.so' -delete
 include=$("$python" -c 'import sysconfig; print(sysconfig.get_path("include"))')
 for module in liang/matcher/_packed liang/cutter/_loop patgen/levels/kernel/_passes \
-    patgen/learning/weighted/descent/_sweep; do
+    patgen/learning/fitting/descent/_sweep; do
     # shellcheck disable=SC2086
     "${CC:-gcc}" $flags -shared -fPIC -I"$include" "$copy/$(dirname $module)"/*.c -o "$copy/$module.so" -lm
 done

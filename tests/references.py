@@ -26,6 +26,11 @@ def require(found, what):
     return found
 
 
+def outside():
+    """The environment for a program that is not ours, and so is not to be sanitized."""
+    return {name: value for name, value in os.environ.items() if name != "LD_PRELOAD"}
+
+
 def program(name):
     return require(shutil.which(name), f"the program {name}")
 
@@ -143,4 +148,6 @@ def chromium(folder, page, *options):
     flags += " no-sandbox" * (os.geteuid() == 0)
     command = [program("chromium"), *(f"--{flag}" for flag in flags.split()), *options]
     command += [f"--user-data-dir={folder / 'profile'}", page.as_uri()]
-    return subprocess.run(command, capture_output=True, text=True, check=True, timeout=120).stdout
+    return subprocess.run(
+        command, capture_output=True, text=True, check=True, timeout=120, env=outside()
+    ).stdout

@@ -22,7 +22,7 @@ def patterns(words):
     return train_distilled(words)
 
 
-def test_dutch_patterns_are_accurate_and_load_in_tex(tmp_path):
+def test_the_whole_dutch_list_is_accurate_and_loads_in_tex(tmp_path):
     train, test = (patgen.read_wordlist(fetched(name)) for name in ("nl.train", "nl.test"))
     test_words = {entry.word for entry in test}
     unlabelled = [word for word in dictionary_words("dutch") if word.lower() not in test_words]

@@ -9,21 +9,22 @@ from test_weighted import errors
 
 import liang
 import patgen
+from patgen.learning.fitting.descent import twin
 from patgen.learning.lesson import Recipe, prepare_lesson
 from patgen.learning.teacher import Teaching
 from patgen.learning.teacher.pieces import Pieces
 from patgen.learning.teacher.text import Text
-from patgen.learning.weighted.descent import twin
 from patgen.wordlist import as_table
 
 ENTRIES = sample_entries()[::10]
+NO_WORDS = as_table(ENTRIES).select([])
 
 
 def vowelless(words, patterns):
     return patgen.audit(words, patterns)[0].count
 
 
-def test_dutch_with_opentaal():
+def test_the_whole_dutch_list_with_opentaal():
     """The test words are nowhere."""
     test = patgen.read_wordlist(fetched("nl.test"))
     hidden = {entry.word for entry in test}
@@ -122,7 +123,7 @@ def test_joints_come_from_the_teachers_own_splits():
     words = ["staat", "water", "boek", "kind", *tails, *(h + t for h in heads for t in tails)]
     lesson = prepare_lesson(
         as_table(sample_entries()),
-        None,
+        NO_WORDS,
         Teaching("linear", words, None),
         Recipe(4, 100, 1, 1, 1),
         2,
@@ -145,7 +146,14 @@ def test_joints_come_from_the_teachers_own_splits():
 )
 def test_joints_come_from_a_notation_that_marks_them(lines):
     lesson = prepare_lesson(
-        as_table(lines), None, Teaching("linear", [], None), Recipe(4, 100, 1, 1, 1), 2, 2, 0, None
+        as_table(lines),
+        NO_WORDS,
+        Teaching("linear", [], None),
+        Recipe(4, 100, 1, 1, 1),
+        2,
+        2,
+        0,
+        None,
     )
     assert joints(lesson) == {"gesamtausgabe": [6]}
 
@@ -165,9 +173,9 @@ def test_the_lists_own_errors_are_listed_and_taught_less(write):
 
 
 def test_the_solvers_twin_moves_the_same_weights():
-    require(util.find_spec("patgen.learning.weighted.descent._sweep"), "the compiled solver")
+    require(util.find_spec("patgen.learning.fitting.descent._sweep"), "the compiled solver")
     compiled, chance = (
-        import_module("patgen.learning.weighted.descent._sweep"),
+        import_module("patgen.learning.fitting.descent._sweep"),
         np.random.default_rng(0),
     )
     cells = [chance.choice(50, chance.integers(9), replace=False) for _ in range(200)]
@@ -192,7 +200,7 @@ def test_the_solvers_twin_moves_the_same_weights():
 
 def test_the_twin_trains_as_well(monkeypatch):
     expected = liang.load(patgen.train_weighted(ENTRIES[:100]))
-    monkeypatch.setattr("patgen.learning.weighted.solver.descent", twin)
+    monkeypatch.setattr("patgen.learning.fitting.solver.descent", twin)
     found = liang.load(patgen.train_weighted(ENTRIES[:100]))
     words = [entry.replace("-", "") for entry in ENTRIES]
     assert list(map(found.show, words)) == list(map(expected.show, words))

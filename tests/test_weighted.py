@@ -11,8 +11,8 @@ from references import ROOT, SAMPLE_TEST, fetched, sample_entries
 import liang
 import patgen
 from liang.model.patterns import data_of
+from patgen.learning.fitting.candidates import DOT_OF_FEATURE, DOTS, Candidates
 from patgen.learning.weighted import train_weighted
-from patgen.learning.weighted.candidates import DOT_OF_FEATURE, DOTS, Candidates
 from patgen.wordlist.words import Builder, Entry
 
 BUNDLED = ROOT / "patterns" / "nl-x-weighted.wpat"

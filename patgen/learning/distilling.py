@@ -7,9 +7,11 @@ from math import ceil
 
 import numpy as np
 
+from patgen.learning.fitting.candidates import Floats
+from patgen.learning.fitting.learner import importance_of
+from patgen.learning.held import held_words
 from patgen.learning.lesson import Lesson, Recipe, prepare_lesson
 from patgen.learning.teacher import Teaching
-from patgen.learning.weighted.learner import importance_of
 from patgen.levels.training import OnProgress, Plan, Progress
 from patgen.wordlist.words import WordTable
 
@@ -33,16 +35,21 @@ def distil(
     progress: OnProgress | None,
 ) -> tuple[list[str], int, list[str]]:
     """The patterns, the factor of the thresholds at which they fit, and lines for the notice."""
-    lesson = prepare_lesson(words, None, teaching, _RECIPE, plan.left, plan.right, seed, progress)
-    return *learn_within(size, plan, lesson, progress), lesson.notice
+    left, right = plan.left, plan.right
+    is_held = held_words(words, left, right, seed) & (teaching.teacher == "neural")
+    fitted, held = words.select(~is_held), words.select(is_held)
+    lesson = prepare_lesson(fitted, held, teaching, _RECIPE, left, right, seed, progress)
+    return *_learn_within(size, plan, lesson, held, progress), lesson.notice
 
 
-def learn_within(
-    size: int, plan: Plan, lesson: Lesson, progress: OnProgress | None
+def _learn_within(
+    size: int, plan: Plan, lesson: Lesson, held: WordTable, progress: OnProgress | None
 ) -> tuple[list[str], int]:
-    listed, factor = lesson.words, _LEAST_FACTOR
-    breaks = listed.breaks + (lesson.odds[len(listed.text) :] > 0).tobytes()
-    table = WordTable(lesson.text.string, breaks, _weights(lesson, factor), [])
+    factor, listed = _LEAST_FACTOR, lesson.words.breaks + held.breaks[1:]
+    importance = importance_of(lesson.words.weights + held.weights[1:])
+    importance[np.flatnonzero(lesson.is_doubted)] *= _DOUBTED
+    breaks = listed + (lesson.odds[len(listed) :] > 0).tobytes()
+    table = WordTable(lesson.text.string, breaks, _weights(lesson, importance, factor), [])
     corpus = plan.corpus(table)
 
     def report(step: Progress) -> None:
@@ -51,7 +58,7 @@ def learn_within(
 
     while True:
         levels = tuple(replace(level, threshold=level.threshold * factor) for level in plan.levels)
-        weights = replace(table, weights=_weights(lesson, factor)).weights_within(
+        weights = replace(table, weights=_weights(lesson, importance, factor)).weights_within(
             plan.left, plan.right
         )
         patterns = Plan(levels, plan.left, plan.right).run(corpus, weights, report).patterns()
@@ -61,11 +68,10 @@ def learn_within(
         factor = ceil(factor * min((len(patterns) / size) ** _STEP_POWER, 4))
 
 
-def _weights(lesson: Lesson, factor: int) -> bytes:
+def _weights(lesson: Lesson, listed: Floats, factor: int) -> bytes:
     """For as long as the size allows, one real word is enough to make a pattern."""
     real = min(factor, _HEAVIEST_WORD)
     weights = (abs(lesson.odds) > _UNSURE).astype(np.uint8)
     weights[: lesson.real] = real
-    own = importance_of(lesson.words.weights) * np.where(lesson.is_doubted, _DOUBTED, 1)
-    weights[: len(own)] = np.ceil(own * real).clip(max=255)
+    weights[: len(listed)] = np.ceil(listed * real).clip(max=255)
     return weights.tobytes()

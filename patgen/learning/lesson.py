@@ -11,12 +11,12 @@ from sklearn.linear_model import LogisticRegression
 
 from liang.limits import LONGEST_WORD
 from patgen.learning import made_up
+from patgen.learning.fitting.candidates import Floats
+from patgen.learning.fitting.learner import targets_of
 from patgen.learning.teacher import Teaching
 from patgen.learning.teacher.labelling import SecondOpinion, Teacher
 from patgen.learning.teacher.pieces import Pieces
 from patgen.learning.teacher.text import Flags, Text
-from patgen.learning.weighted.candidates import Floats
-from patgen.learning.weighted.learner import targets_of
 from patgen.levels.training import OnProgress, steps_of
 from patgen.wordlist.words import WordTable
 
@@ -56,7 +56,7 @@ class Lesson:
 
 def prepare_lesson(
     words: WordTable,
-    held: WordTable | None,
+    held: WordTable,
     teaching: Teaching,
     recipe: Recipe,
     left: int,
@@ -67,9 +67,7 @@ def prepare_lesson(
     """The `held` words come next after the list's. The teacher knows them as words, and sees their
     breaks only to weigh a second opinion."""
     second = _sequence_model(words, teaching, seed, progress)
-    teacher = Teacher(
-        words, [*(held.words if held else ()), *teaching.vocabulary], left, right, seed, progress
-    )
+    teacher = Teacher(words, [*held.words, *teaching.vocabulary], left, right, seed, progress)
     if second:
         teacher.consult(_blended(teacher, second, held))
     known, odds, is_doubted = teacher.known, teacher.odds, teacher.is_doubted
@@ -103,11 +101,11 @@ def _sequence_model(
 
 
 def _blended(
-    teacher: Teacher, second_odds: Callable[[Text], Floats], held: WordTable | None
+    teacher: Teacher, second_odds: Callable[[Text], Floats], held: WordTable
 ) -> SecondOpinion:
     """Each opinion counts for what it is worth on words that neither has seen."""
     shares = np.array([0.6, 0.4])
-    if held and len(held) >= _LEAST_TO_BLEND:
+    if len(held) >= _LEAST_TO_BLEND:
         text, taught = Text(held.words), held.weights_within(teacher.left, teacher.right)
         gaps = np.flatnonzero(np.frombuffer(taught, np.uint8))
         own = teacher.alone[len(teacher.words.text) - 1 :]

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from patgen.judging.endings import SHORTEST_STEM, endings_of, stem_of
+from patgen.learning.fitting.candidates import Floats, Gaps
 from patgen.learning.teacher.text import Flags, Text
-from patgen.learning.weighted.candidates import Floats, Gaps
 
 _SHORTEST_PART = 4  # letters of a word that has not been seen as a part
 _LONGEST_PART = 9

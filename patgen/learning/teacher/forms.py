@@ -11,8 +11,8 @@ from collections import Counter
 import numpy as np
 
 from patgen.judging.endings import endings_of, stem_of
+from patgen.learning.fitting.candidates import Gaps
 from patgen.learning.teacher.text import Flags, Text
-from patgen.learning.weighted.candidates import Gaps
 
 _MOST_LISTED = 0.25  # of the known forms of listed stems
 _LEAST_FORMS = 20

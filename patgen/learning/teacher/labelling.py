@@ -7,6 +7,8 @@ from zlib import crc32
 
 import numpy as np
 
+from patgen.learning.fitting.candidates import Floats, Gaps
+from patgen.learning.fitting.learner import importance_of, targets_of
 from patgen.learning.teacher.evidence import LISTED, Evidence, Reading, read
 from patgen.learning.teacher.forms import Forms
 from patgen.learning.teacher.joints import find_joints
@@ -15,8 +17,6 @@ from patgen.learning.teacher.lexicon import Lexicon
 from patgen.learning.teacher.linear import FOLDS, LinearModel
 from patgen.learning.teacher.pieces import NEVER, Pieces
 from patgen.learning.teacher.text import Flags, Text
-from patgen.learning.weighted.candidates import Floats, Gaps
-from patgen.learning.weighted.learner import importance_of, targets_of
 from patgen.levels.training import OnProgress, steps_of
 from patgen.wordlist.words import WordTable
 

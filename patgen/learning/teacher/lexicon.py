@@ -11,8 +11,8 @@ from itertools import chain
 import ahocorasick
 import numpy as np
 
+from patgen.learning.fitting.candidates import Gaps
 from patgen.learning.teacher.text import Flags, Index, Text
-from patgen.learning.weighted.candidates import Gaps
 from patgen.wordlist.substrings import Ids
 
 SHORTEST_PART = 3

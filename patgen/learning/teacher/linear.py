@@ -10,10 +10,10 @@ from numpy.typing import NDArray
 
 from liang.matcher import build_trie
 from liang.model.notation import EDGE
+from patgen.learning.fitting.candidates import DOTS, Candidates, Floats, Gaps
+from patgen.learning.fitting.edges import edge_hints
+from patgen.learning.fitting.learner import Learner
 from patgen.learning.teacher.text import Text
-from patgen.learning.weighted.candidates import DOTS, Candidates, Floats, Gaps
-from patgen.learning.weighted.edges import edge_hints
-from patgen.learning.weighted.learner import Learner
 from patgen.wordlist import words as wordlist
 
 FOLDS = 5

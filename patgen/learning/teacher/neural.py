@@ -15,9 +15,9 @@ from torch.nn import functional
 
 from liang.errors import LiangError
 from liang.formats.files import check_writable, read_bytes, write_files
+from patgen.learning.fitting.candidates import Floats, Gaps
+from patgen.learning.fitting.learner import importance_of
 from patgen.learning.teacher.text import Text
-from patgen.learning.weighted.candidates import Floats, Gaps
-from patgen.learning.weighted.learner import importance_of
 from patgen.levels.training import OnProgress, Progress
 from patgen.wordlist.words import WordTable
 

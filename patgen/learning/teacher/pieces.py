@@ -15,8 +15,8 @@ from itertools import pairwise
 import numpy as np
 
 from patgen.judging.syllables import nuclei_of
+from patgen.learning.fitting.candidates import Floats, Gaps
 from patgen.learning.teacher.text import Flags, Text
-from patgen.learning.weighted.candidates import Floats, Gaps
 from patgen.wordlist.words import EDGE, WordTable
 
 NEVER = -20.0  # as log-odds

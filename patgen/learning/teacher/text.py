@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from patgen.learning.weighted.candidates import Gaps
+from patgen.learning.fitting.candidates import Gaps
 from patgen.wordlist.words import EDGE
 
 Keys = NDArray[np.uint64]

@@ -1,12 +1,4 @@
-"""Learn weighted patterns: a linear classifier of gaps, whose features are the patterns.
-
-    candidates.py   the substrings that could become patterns, and where they match
-    edges.py        what the beginnings and endings of words say about breaks inside words
-    solver.py       one fit, whose inner loop is in descent/
-    learner.py      the rounds: find the hard gaps, fit, prune, and fit again
-    calibration.py  from a sum of weights to a chance
-    material.py     what is fitted: a list, or a teacher's lesson
-    training.py     from a word list to a `PatternSet`
+"""Learn weighted patterns, from a list alone or from a teacher's lesson.
 
 This file alone can be imported without NumPy, SciPy and scikit-learn.
 """

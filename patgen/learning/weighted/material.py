@@ -3,18 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from zlib import crc32
 
 import numpy as np
 
+from patgen.learning.fitting.candidates import Floats, Gaps
+from patgen.learning.fitting.learner import importance_of, targets_of
 from patgen.learning.lesson import Lesson
 from patgen.learning.teacher.text import Flags
-from patgen.learning.weighted.candidates import Floats, Gaps
-from patgen.learning.weighted.learner import importance_of, targets_of
 from patgen.wordlist.words import WordTable
-
-HELD_OUT_SHARE = 0.1
-MOST_HELD_OUT = 5_000  # words; enough for a few numbers
 
 # Chosen on held-out training words.
 _SURE = 4.0  # log-odds; the student is to pass its margin at these, and to meet any that are less
@@ -30,14 +26,6 @@ class Material:
     targets: Floats  # by gap: 1 for a break, -1 for none, and between those for a teacher's doubt
     importance: Floats  # by gap; 0 if it is not taught
     is_held: Flags  # by gap: whether it is kept back for calibrating
-
-
-def held_out(words: WordTable, seed: int) -> Flags:
-    """By word. A checksum decides, so that all entries for a word fall on one side."""
-    share = min(HELD_OUT_SHARE, MOST_HELD_OUT / len(words))
-    sums = np.array([crc32(word.encode("utf-8", "replace")) for word in words.words])
-    distinct, which = np.unique(sums, return_inverse=True)
-    return (np.random.default_rng(seed).random(len(distinct)) < share)[which]
 
 
 def from_list(words: WordTable, is_held: Flags, left: int, right: int) -> Material:

@@ -7,22 +7,19 @@ import numpy as np
 from liang.errors import LiangError, counted
 from liang.model.patterns import PatternData, PatternSet, Weights, pattern_set
 from patgen.judging.counts import Counts
+from patgen.learning.fitting.calibration import SLOPE, Calibration, calibrate
+from patgen.learning.fitting.candidates import LONGEST, Candidates, Gaps
+from patgen.learning.fitting.edges import edge_hints
+from patgen.learning.fitting.learner import Learner
+from patgen.learning.fitting.solver import Model
+from patgen.learning.held import HELD_OUT_SHARE, MOST_HELD_OUT, held_words
 from patgen.learning.lesson import Lesson, Recipe, prepare_lesson
 from patgen.learning.teacher import Teaching
-from patgen.learning.teacher.text import Flags
-from patgen.learning.weighted.calibration import SLOPE, Calibration, calibrate
-from patgen.learning.weighted.candidates import LONGEST, Candidates, Gaps
-from patgen.learning.weighted.edges import edge_hints
-from patgen.learning.weighted.learner import Learner, targets_of
 from patgen.learning.weighted.material import (
-    HELD_OUT_SHARE,
-    MOST_HELD_OUT,
     Material,
     from_lesson,
     from_list,
-    held_out,
 )
-from patgen.learning.weighted.solver import Model
 from patgen.levels.training import OnProgress, origin, steps_of
 from patgen.wordlist.words import WordTable
 
@@ -41,7 +38,7 @@ def train(
     seed: int,
     progress: OnProgress | None,
 ) -> PatternSet:
-    is_held = _held_words(words, left, right, seed)
+    is_held = held_words(words, left, right, seed)
     lesson = None
     if teaching:
         fitted, held = words.select(~is_held), words.select(is_held)
@@ -68,18 +65,6 @@ def train(
         f"minima: {left} {right}",
     ]
     return pattern_set(PatternData(patterns, (), left, right, "\n".join(notice), weights=weights))
-
-
-def _held_words(words: WordTable, left: int, right: int, seed: int) -> Flags:
-    """None, if that would leave no gaps to calibrate on, or of only one kind to learn from."""
-    is_held = held_out(words, seed)
-    is_taught = np.frombuffer(words.weights_within(left, right), np.uint8) > 0
-    targets, by_gap = targets_of(words), np.append(False, np.repeat(is_held, np.diff(words.starts)))
-    if (targets[is_taught] > 0).all():
-        cause = f"every gap within the minima {left} and {right} is a break"
-        raise LiangError(f"{cause}, and weights need gaps of both kinds", words.path)
-    can_calibrate = (is_taught & by_gap).any() and len(np.unique(targets[is_taught & ~by_gap])) > 1
-    return is_held & can_calibrate
 
 
 def study(

@@ -14,10 +14,10 @@ from collections.abc import Callable
 
 import numpy as np
 
-from patgen.learning.weighted import solver
-from patgen.learning.weighted.candidates import Candidates, Floats, Gaps
-from patgen.learning.weighted.edges import Hints
-from patgen.learning.weighted.solver import Aim, Model
+from patgen.learning.fitting import solver
+from patgen.learning.fitting.candidates import Candidates, Floats, Gaps
+from patgen.learning.fitting.edges import Hints
+from patgen.learning.fitting.solver import Aim, Model
 from patgen.wordlist.words import WordTable
 
 _FEW_GAPS = 150_000  # so few are fitted whole

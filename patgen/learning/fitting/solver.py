@@ -12,9 +12,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from patgen.learning.weighted.candidates import DOT_OF_FEATURE, DOTS, Floats
-from patgen.learning.weighted.descent import descent
-from patgen.learning.weighted.edges import Hints
+from patgen.learning.fitting.candidates import DOT_OF_FEATURE, DOTS, Floats
+from patgen.learning.fitting.descent import descent
+from patgen.learning.fitting.edges import Hints
 from patgen.wordlist.substrings import Ids
 
 

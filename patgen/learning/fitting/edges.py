@@ -12,7 +12,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from patgen.learning.weighted.candidates import FEATURES, LONGEST, Candidates, Floats, Gaps
+from patgen.learning.fitting.candidates import FEATURES, LONGEST, Candidates, Floats, Gaps
 from patgen.wordlist.substrings import Ids
 
 _LENGTHS = range(3, LONGEST + 1)

@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.optimize import minimize
 
-from patgen.learning.weighted.candidates import Floats
+from patgen.learning.fitting.candidates import Floats
 
 _BENDS = np.array([-2.5, -1.4, -0.6, 0, 0.6, 1.4, 2.5])
 _MIDDLE = len(_BENDS) // 2

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from liang.compiled import compiled_or_twin
 
 if TYPE_CHECKING:
-    from patgen.learning.weighted.descent import twin as descent
+    from patgen.learning.fitting.descent import twin as descent
 else:
     descent = compiled_or_twin(f"{__name__}._sweep", f"{__name__}.twin")
 
