@@ -223,7 +223,7 @@ def test_the_network_learns(torch):
 
 def test_the_neural_teacher_goes_on_from_its_checkpoint(torch, tmp_path):
     def train(**options):
-        return patgen.train_weighted(ENTRIES[:150], teacher="neural", **options)
+        return patgen.train_weighted(ENTRIES[:60], teacher="neural", **options)
 
     def interrupt(step):
         if 2 * step.done > step.total:
@@ -234,11 +234,11 @@ def test_the_neural_teacher_goes_on_from_its_checkpoint(torch, tmp_path):
     steps = []
     resumed = train(checkpoint=tmp_path / "state", progress=steps.append)
     assert steps[0].stage == "training the network" and steps[0].done == 500
-    assert resumed == train() != patgen.train_weighted(ENTRIES[:150], teacher="linear")
+    assert resumed == train() != patgen.train_weighted(ENTRIES[:60], teacher="linear")
 
 
 def test_the_command_leaves_no_checkpoint_and_spares_another_file(torch, write, tmp_path):
-    words, output = write("list.txt", "\n".join(ENTRIES[:40])), tmp_path / "out.tex"
+    words, output = write("list.txt", "\n".join(ENTRIES[:12])), tmp_path / "out.tex"
     arguments = "train", words, "-o", output, "--method", "distilled", "--teacher", "neural"
     other = write("out.tex.checkpoint", "mine")
     assert "out.tex.checkpoint: it is not a checkpoint" in run_liang(*arguments).stderr

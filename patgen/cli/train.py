@@ -124,12 +124,10 @@ def command(
         if takes_turns and (folds or share):
             note("training again, to measure on unseen words (--holdout 0 leaves this out)")
         calibration = re.search("(?m)^calibration: (on .*)", patterns.notice)
-        has_no_estimate = not (folds or share)
-        print(
-            f"\nCalibrated {calibration[1]}."
-            if calibration and has_no_estimate
-            else f"\n{estimate()}"
-        )
+        if is_taught and calibration and not (folds or share):
+            print(f"\nCalibrated {calibration[1]}.")
+        else:
+            print(f"\n{estimate()}")
     if settings["teacher"] == "neural":
         Path(checkpoint).unlink(missing_ok=True)
 

@@ -22,10 +22,8 @@ from patgen.wordlist.words import WordTable
 
 _BATCH = 100_000  # words
 _LEAST_TO_BLEND = 1000  # held-out words
-_FORMS, _MOST_COMPOUNDS = (
-    0.05,
-    0.4,
-)  # of the made-up words; compounds are as common as among the known
+# Shares of the made-up words. Compounds are as common there as among the known words.
+_FORMS, _MOST_COMPOUNDS = 0.05, 0.4
 
 
 @dataclass(frozen=True)

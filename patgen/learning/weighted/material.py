@@ -47,11 +47,10 @@ def from_lesson(lesson: Lesson, held: WordTable, left: int, right: int) -> Mater
     own = importance_of(held.weights_within(left, right) + words.weights_within(left, right)[1:])
     own[len(held.text) - 1 :][lesson.is_doubted] *= _DOUBTED
     starts = np.append(text.starts, len(text))
+    real_starts = starts[starts <= lesson.real] + len(held.text) - 1
     return Material(
         held.text + text.string[1:],
-        np.append(held.starts[:-1], starts[starts <= lesson.real] + len(held.text) - 1).astype(
-            np.intp
-        ),
+        np.append(held.starts[:-1], real_starts).astype(np.intp),
         np.concatenate([targets_of(held), targets_of(words)[1:], targets[listed:]]),
         np.concatenate([own * np.float32(_LISTED), importance[listed:]]),
         np.arange(len(held.text) + len(text) - 1) < len(held.text),
