@@ -66,11 +66,11 @@ def test_the_command(write):
     result = run_liang("audit", words, "-p", "nl", "-p", mine, "--json", "--examples", 2)
     found = [json.loads(line) for line in result.stdout.splitlines()]
     assert [each["kind"] for each in found] == [*["vowelless", "joint", "form"] * 2, "disagreement"]
-    assert set(found[0]["examples"]) == {"kroe-g-ei-ge-naar", "staat-s-in-grij-pen"}
+    assert set(found[0]["examples"]) == {"staat-s-in-grij-pen"}
     assert (found[-1]["sources"], found[-1]["count"]) == (["nl", str(mine)], 3)
     assert len(found[-1]["examples"]) == 2
     assert (
-        "no vowel: 2 of 3\n  "
+        "no vowel: 1 of 3\n  "
         in run_liang("audit", "-", "-p", "nl", stdin=words.read_text()).stdout
     )
 

@@ -22,7 +22,8 @@ def confined(*arguments, **options):
     """With 600 MB of address space and 30 seconds of processor time."""
 
     def set_limits():
-        resource.setrlimit(resource.RLIMIT_AS, (600 << 20,) * 2)
+        if "ASAN_OPTIONS" not in os.environ:  # the sanitizer reserves terabytes
+            resource.setrlimit(resource.RLIMIT_AS, (600 << 20,) * 2)
         resource.setrlimit(resource.RLIMIT_CPU, (30, 30))
 
     return run_liang(*arguments, preexec_fn=set_limits, **options)

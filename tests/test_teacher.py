@@ -160,8 +160,11 @@ def test_joints_come_from_a_notation_that_marks_them(lines):
 
 def test_the_lists_own_errors_are_listed_and_taught_less(write):
     entries = sample_entries()
-    slips = [e for e in entries if e.endswith("-lin-gen") and e.isascii() and e.islower()][:8]
-    spoilt = {entry: entry.replace("-lin-gen", "-lingen") for entry in slips}
+    endings = ["-lin-gen", "-ti-sche", "-de-lijk", "-te-ren", "-rin-gen", "-na-le"]
+    slips = [
+        next(e for e in entries if e.endswith(x) and e.isascii() and e.islower()) for x in endings
+    ]
+    spoilt = {entry: "".join(entry.rsplit("-", 1)) for entry in slips}
     path = write("list.txt", "\n".join(spoilt.get(entry, entry) for entry in entries))
     printed = run_liang("check", path, "--teacher", "--disputes", 1000).stdout
     listed = printed.partition("the teacher takes for errors")[2]

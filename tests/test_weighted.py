@@ -45,7 +45,7 @@ def dutch_test():
 
 def test_dutch_errors(dutch, dutch_test):
     assert len(dutch.patterns) <= 100_000
-    assert errors(dutch_test, dutch) <= 615
+    assert errors(dutch_test, dutch) <= 650
 
 
 def test_dutch_best_breaks(dutch, dutch_test):

@@ -53,9 +53,9 @@ class Audit:
 def audit(words: PlainWords, sources: Judged | Iterable[str] | Mapping[str, Judged]) -> list[Audit]:
     """Three signs for each source, and the disagreements of each pair. A mapping names them.
 
-    >>> found = audit(["kroegeigenaar", "lettergrepen"], "nl")[0]
+    >>> found = audit(["staatsingrijpen", "lettergrepen"], "nl")[0]
     >>> found.kind, found.count, found.total, found.examples
-    ('vowelless', 1, 2, ('kroe-g-ei-ge-naar',))
+    ('vowelless', 1, 2, ('staat-s-in-grij-pen',))
     """
     vocabulary = as_vocabulary(words)
     # Each part of a word with a hyphen has its own minima, and is mostly a word by itself too.
