@@ -18,7 +18,7 @@ from liang.hyphenator import Hyphenator, cutter_of
 from liang.model.patterns import PatternSet
 from liang.sources import shared
 from patgen.judging.endings import endings_of, stem_of
-from patgen.judging.syllables import nuclei_of
+from patgen.judging.syllables import is_vowel, nuclei_of
 from patgen.wordlist.vocabulary import PlainWords, as_vocabulary
 
 SIGNS = {
@@ -27,7 +27,6 @@ SIGNS = {
     "form": "Forms that break differently from their stem",
     "disagreement": "Words on which the sources disagree",
 }
-_VOWELS = "aeiouyæøœıəαεηιουωаеиоуыэюяъієөүә"
 _SONORANTS = "lrwлр"  # these carry syllables in Czech, Welsh or Serbian
 _LEAST_SONORANTS = 100
 _SHORTEST_PART = 4
@@ -53,7 +52,7 @@ class Audit:
 def audit(words: PlainWords, sources: Judged | Iterable[str] | Mapping[str, Judged]) -> list[Audit]:
     """Three signs for each source, and the disagreements of each pair. A mapping names them.
 
-    >>> found = audit(["staatsingrijpen", "lettergrepen"], "nl")[0]
+    >>> found = audit(["staatsingrijpen", "lettergrepen"], "patterns/hyph-nl.tex")[0]
     >>> found.kind, found.count, found.total, found.examples
     ('vowelless', 1, 2, ('staat-s-in-grij-pen',))
     """
@@ -127,7 +126,7 @@ def _signs(
 def _vowels(pieces: list[str]) -> frozenset[str]:
     """Learnt from the pieces alone, a source's own errors would pass for the language's ways."""
     letters, learnt = Counter("".join(pieces)), nuclei_of(pieces)
-    vowels = frozenset(letter for letter in letters if normalize("NFD", letter)[0] in _VOWELS)
+    vowels = frozenset(filter(is_vowel, letters))
     if 10 * sum(letters[letter] for letter in vowels) < letters.total():  # another script
         return learnt
     sonorants = (letter for letter in learnt if normalize("NFD", letter)[0] in _SONORANTS)

@@ -49,9 +49,9 @@ class Evaluation(Counts):
 def evaluate(words: Words, source: Hyphenator | PatternSet | str) -> Evaluation:
     """Count the good, bad and missed breaks of a hyphenator, or of anything `liang.load` takes.
 
-    >>> result = evaluate(patgen.read_wordlist(["af-bre-ken", "staats-in-grij-pen"]), "nl")
+    >>> result = evaluate(patgen.read_wordlist(["af-bre-ken", "meet-reeks"]), "nl")
     >>> result.good, result.bad, result.missed, str(result.mistakes[0])
-    (5, 1, 0, 'staat.s*in*grij*pen')
+    (2, 1, 1, 'mee.t-reeks')
     """
     hyphenator, words = shared(source), as_table(words)
     found = bytearray(len(words.text))

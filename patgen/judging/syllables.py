@@ -9,10 +9,15 @@ from collections import Counter
 from collections.abc import Iterable
 from unicodedata import normalize
 
-from liang.model.letters import is_letter
+from liang.model.letters import VOWELS, is_letter
 
 # A vowel is the only one in most pieces that hold it, and a consonant only through an error.
 _LEAST_ALONE = 0.03
+
+
+def is_vowel(letter: str) -> bool:
+    """In the Latin, Greek and Cyrillic alphabets."""
+    return normalize("NFD", letter)[0] in VOWELS
 
 
 def nuclei_of(pieces: Iterable[str]) -> frozenset[str]:

@@ -27,6 +27,7 @@ def train_distilled(
     unlabelled: PlainWords | None = None,
     teacher: str | None = None,
     checkpoint: str | os.PathLike[str] | None = None,
+    compounds: int = 0,
     size: int = DEFAULT_SIZE,
     left: int = 2,
     right: int = 2,
@@ -47,7 +48,7 @@ def train_distilled(
     plan = Plan(resolve_levels(levels), left, right)
     words = as_table(words)
     check_has_breaks(words, left, right)
-    teaching = choose_teaching(words, unlabelled, teacher, checkpoint)
+    teaching = choose_teaching(words, unlabelled, teacher, checkpoint, compounds)
     from patgen.learning.distilling import distil  # only now, as it needs the extra
 
     patterns, factor, sources = distil(words, teaching, plan, size, seed, progress)

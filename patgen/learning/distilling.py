@@ -19,6 +19,7 @@ from patgen.wordlist.words import WordTable
 _RECIPE = Recipe(
     per_letter=40, most=16_000_000, crossings=0, splices=0.7, pairs=0.3, only_plain=True
 )
+_MOST_IF_NEURAL = 26_000_000  # letters. Whoever waits for a network can wait for these too
 _UNSURE = 1.0  # log-odds; between a confidence of 27 and 73 %, a made-up gap is not taught
 _DOUBTED = 0.3  # what a listed gap that looks wrong counts for
 _LEAST_FACTOR = 3  # of the thresholds, so that one or two made-up words make no pattern
@@ -38,7 +39,8 @@ def distil(
     left, right = plan.left, plan.right
     is_held = held_words(words, left, right, seed) & (teaching.teacher == "neural")
     fitted, held = words.select(~is_held), words.select(is_held)
-    lesson = prepare_lesson(fitted, held, teaching, _RECIPE, left, right, seed, progress)
+    recipe = replace(_RECIPE, most=_MOST_IF_NEURAL) if teaching.teacher == "neural" else _RECIPE
+    lesson = prepare_lesson(fitted, held, teaching, recipe, left, right, seed, progress)
     return *_learn_within(size, plan, lesson, held, progress), lesson.notice
 
 

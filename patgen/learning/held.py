@@ -19,12 +19,16 @@ def held_words(words: WordTable, left: int, right: int, seed: int) -> Flags:
     """By word. None, if they would have no gaps, or leave gaps of only one kind to learn from."""
     is_held = _drawn(words, seed)
     is_taught = np.frombuffer(words.weights_within(left, right), np.uint8) > 0
-    targets, by_gap = targets_of(words), np.append(False, np.repeat(is_held, np.diff(words.starts)))
+    targets, by_gap = targets_of(words), spread_over_gaps(words, is_held)
     if (targets[is_taught] > 0).all():
         cause = f"every gap within the minima {left} and {right} is a break"
         raise LiangError(f"{cause}, and weights need gaps of both kinds", words.path)
     can_calibrate = (is_taught & by_gap).any() and len(np.unique(targets[is_taught & ~by_gap])) > 1
     return is_held & can_calibrate
+
+
+def spread_over_gaps(words: WordTable, by_word: Flags) -> Flags:
+    return np.append(False, np.repeat(by_word, np.diff(words.starts)))
 
 
 def _drawn(words: WordTable, seed: int) -> Flags:

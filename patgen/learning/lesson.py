@@ -14,6 +14,7 @@ from patgen.learning import made_up
 from patgen.learning.fitting.candidates import Floats
 from patgen.learning.fitting.learner import targets_of
 from patgen.learning.teacher import Teaching
+from patgen.learning.teacher.joints import Verdicts
 from patgen.learning.teacher.labelling import SecondOpinion, Teacher
 from patgen.learning.teacher.pieces import Pieces
 from patgen.learning.teacher.text import Flags, Text
@@ -21,6 +22,7 @@ from patgen.levels.training import OnProgress, steps_of
 from patgen.wordlist.words import WordTable
 
 _BATCH = 100_000  # words
+_Batch = tuple[list[str], Floats, Verdicts | None]  # new words, their log-odds, and any joints
 _LEAST_TO_BLEND = 1000  # held-out words
 # Shares of the made-up words. Compounds are as common there as among the known words.
 _FORMS, _MOST_COMPOUNDS = 0.05, 0.4
@@ -47,7 +49,7 @@ class Lesson:
     real: int  # gaps before the made-up words
     odds: Floats  # by gap. For a listed word, what a teacher that did not see it thinks
     is_doubted: Flags  # by gap of the list
-    is_joint: Flags  # by gap of the real words
+    joints: Verdicts  # by gap of the real words, and of the made-up compounds after them
     pieces: Pieces
     notice: list[str]
 
@@ -68,13 +70,16 @@ def prepare_lesson(
     teacher = Teacher(words, [*held.words, *teaching.vocabulary], left, right, seed, progress)
     if second:
         teacher.consult(_blended(teacher, second, held))
+    if teaching.more_compounds:
+        teacher.check_against_parts()
     known, odds, is_doubted = teacher.known, teacher.odds, teacher.is_doubted
-    is_joint = teacher.joints()
     seen = set(known.words)
-    every_word, labels = list(known.words), [odds]
-    for batch, its_odds in _made_up(teacher, is_joint, recipe, seen, seed, progress):
+    every_word, labels, joints = list(known.words), [odds], [teacher.joints()]
+    batches = _made_up(teacher, joints[0], teaching, recipe, seen, seed, progress)
+    for batch, its_odds, its_joints in batches:
         every_word += batch
         labels.append(its_odds)
+        joints += [] if its_joints is None else [its_joints]
     doubted = len(np.unique(known.word_at[np.flatnonzero(is_doubted)]))
     given, invented = len(teaching.vocabulary), len(every_word) - len(known.words)
     notice = [
@@ -83,9 +88,8 @@ def prepare_lesson(
     ]
     pieces, real = teacher.pieces, len(known)
     del teacher, seen
-    return Lesson(
-        words, Text(every_word), real, np.concatenate(labels), is_doubted, is_joint, pieces, notice
-    )
+    all_odds, all_joints = np.concatenate(labels), np.concatenate(joints)
+    return Lesson(words, Text(every_word), real, all_odds, is_doubted, all_joints, pieces, notice)
 
 
 def _sequence_model(
@@ -116,13 +120,14 @@ def _blended(
 
 def _made_up(
     teacher: Teacher,
-    is_joint: Flags,
+    joints: Verdicts,
+    teaching: Teaching,
     recipe: Recipe,
     seen: set[str],
     seed: int,
     progress: OnProgress | None,
-) -> Iterator[tuple[list[str], Floats]]:
-    """Batches of new words, with the log-odds of all their gaps."""
+) -> Iterator[_Batch]:
+    """Those that have joints come first."""
     known, believed, random = teacher.known, teacher.believed, np.random.default_rng(seed)
     letters = min(recipe.per_letter * len(teacher.words.text), recipe.most)
     count = letters * len(known.words) // len(known)
@@ -132,12 +137,18 @@ def _made_up(
         seen.add(word)
         return len(seen) > size and len(word) <= LONGEST_WORD
 
-    share = len(np.unique(known.word_at[np.flatnonzero(is_joint)])) / len(known.words)
+    def only_new(words: list[str], odds: Floats, verdicts: Verdicts) -> _Batch:
+        kept = list(map(is_new, words))
+        by_gap = np.repeat(np.array(kept, bool), np.array([len(w) + 1 for w in words], np.intp))
+        return list(compress(words, kept)), odds[by_gap], verdicts[by_gap]
+
+    is_split = teacher.splits()
+    share = len(np.unique(known.word_at[np.flatnonzero(is_split)])) / len(known.words)
     compounds = int(count * min(share, _MOST_COMPOUNDS))
-    words, odds = made_up.compounds(known, believed, is_joint, compounds, random)
-    kept = list(map(is_new, words))
-    sizes = np.array([len(word) + 1 for word in words], np.intp)
-    yield list(compress(words, kept)), odds[np.repeat(np.array(kept, bool), sizes)]
+    yield only_new(*made_up.compounds(known, believed, is_split, joints, compounds, random))
+    if more := teaching.more_compounds:
+        relatives = teacher.relatives()
+        yield only_new(*made_up.likely_compounds(known, believed, joints, relatives, more, random))
 
     breaks, others = np.flatnonzero(believed > 0), count * (1 - _FORMS) - compounds
     words = made_up.forms(known, int(count * _FORMS), random)
@@ -148,5 +159,5 @@ def _made_up(
     firsts = range(0, len(words), _BATCH)
     step = steps_of("labelling made-up words", len(firsts), progress)
     for batch in (words[first : first + _BATCH] for first in firsts):
-        yield batch, teacher.label(Text(batch), recipe.only_plain)[1:]
+        yield batch, teacher.label(Text(batch), recipe.only_plain)[1:], None
         step()

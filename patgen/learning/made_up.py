@@ -3,54 +3,100 @@
 from __future__ import annotations
 
 import numpy as np
+from numpy.typing import NDArray
 
 from patgen.judging.endings import SHORTEST_STEM, endings_of, stem_of
 from patgen.learning.fitting.candidates import Floats, Gaps
+from patgen.learning.teacher.joints import Verdicts
 from patgen.learning.teacher.text import Flags, Text
 
 _SHORTEST_PART = 4  # letters of a word that has not been seen as a part
 _LONGEST_PART = 9
+_MOST_RELATIVES = 25  # more do not make a word likelier as a part
 _SHARED = 3  # letters, at a crossing
 
 
 def compounds(
-    known: Text, odds: Floats, is_joint: Flags, count: int, random: np.random.Generator
-) -> tuple[list[str], Floats]:
-    """A first part and a last part, and their log-odds: each part keeps its own, and the joint is
-    sure. Three in four come from a compound, linking letters and all; the others are short words.
-    """
-    joints = np.flatnonzero(is_joint)
+    known: Text,
+    odds: Floats,
+    is_split: Flags,
+    verdicts: Verdicts,
+    count: int,
+    random: np.random.Generator,
+) -> tuple[list[str], Floats, Verdicts]:
+    """A first part and a last part, with their log-odds and joints. Each part keeps its own, and
+    the break between them is sure. Three in four come from a split, linking letters and all; the
+    others are short words."""
+    joints = np.flatnonzero(is_split)
     if not len(joints):
-        return [], odds[:0]
+        return [], odds[:0], verdicts[:0]
     holders = known.word_at[joints]
     is_simple = (known.lengths >= _SHORTEST_PART) & (known.lengths <= _LONGEST_PART)
     is_simple[holders] = False
     simple = np.flatnonzero(is_simple)
     spans = []
     for starts, ends in ((known.starts[holders], joints), (joints, known.ends[holders])):
-        # Rare parts get more than their share, since the list has shown the common ones.
-        _, kinds, counts = np.unique(
-            known.keys(starts, ends), return_inverse=True, return_counts=True
-        )
-        chances = counts[kinds] ** -0.5
-        parts = np.stack([starts, ends])[
-            :, random.choice(len(joints), count, p=chances / chances.sum())
-        ]
+        parts = _drawn_parts(known, starts, ends, count, random)
         if len(simple):
             words = random.choice(simple, count)
             parts = np.where(
                 random.random(count) < 0.25, [known.starts[words], known.ends[words]], parts
             )
         spans.append(parts)
+    return _put_together(known, odds, is_split, verdicts, spans)
+
+
+def likely_compounds(
+    known: Text,
+    odds: Floats,
+    verdicts: Verdicts,
+    relatives: NDArray[np.intp],
+    count: int,
+    random: np.random.Generator,
+) -> tuple[list[str], Floats, Verdicts]:
+    """The same, of parts that are words. Those with many `relatives` are the common ones, of which
+    writers make new compounds. Half are found at a joint, with any linking letters."""
+    joints = np.flatnonzero(verdicts > 0)
+    is_simple = (
+        (known.lengths >= _SHORTEST_PART) & (known.lengths <= _LONGEST_PART) & (relatives > 1)
+    )
+    is_simple[known.word_at[joints]] = False
+    if not (len(joints) and is_simple.any()):
+        return [], odds[:0], verdicts[:0]
+    chances = is_simple * relatives.clip(max=_MOST_RELATIVES)
+    holders, spans = known.word_at[joints], []
+    for starts, ends in ((known.starts[holders], joints), (joints, known.ends[holders])):
+        words = random.choice(len(chances), count, p=chances / chances.sum())
+        parts = _drawn_parts(known, starts, ends, count, random)
+        is_word = random.random(count) < 0.5
+        spans.append(np.where(is_word, [known.starts[words], known.ends[words]], parts))
+    return _put_together(known, odds, verdicts > 0, verdicts, spans)
+
+
+def _drawn_parts(
+    known: Text, starts: Gaps, ends: Gaps, count: int, random: np.random.Generator
+) -> Gaps:
+    """Rare parts get more than their share, since the list has shown the common ones."""
+    _, kinds, counts = np.unique(known.keys(starts, ends), return_inverse=True, return_counts=True)
+    chances = counts[kinds] ** -0.5
+    return np.stack([starts, ends])[:, random.choice(len(starts), count, p=chances / chances.sum())]
+
+
+def _put_together(
+    known: Text, odds: Floats, is_split: Flags, verdicts: Verdicts, spans: list[Gaps]
+) -> tuple[list[str], Floats, Verdicts]:
     (a, b), (c, d) = spans
     # With the edge after it, a last part has as many characters as gaps.
     lengths = np.column_stack([b - a, d - c + 1]).ravel()
     places = np.cumsum(lengths) - lengths
-    joined = odds[
-        np.repeat(np.column_stack([a, c]).ravel() - places, lengths) + np.arange(lengths.sum())
-    ]
+    origins = np.repeat(np.column_stack([a, c]).ravel() - places, lengths)
+    origins += np.arange(lengths.sum())
+    joined, their_verdicts = odds[origins], verdicts[origins]
     joined[places[1::2]] = odds.max()
-    return _joined(known, a, b, c, d), joined
+    # They meet at a joint unless one is an affix, or was cut off by chance.
+    are_words = (~is_split[b] | (verdicts[b] > 0)) & (~is_split[c] | (verdicts[c] > 0))
+    their_verdicts[places[1::2]] = are_words
+    return _joined(known, a, b, c, d), joined, their_verdicts
 
 
 def splices(known: Text, gaps: Gaps, count: int, random: np.random.Generator) -> list[str]:

@@ -56,7 +56,7 @@ def fit(
     trust, rows = np.zeros(dense.shape[1], np.float32), _rows(targets, importance, aim)
     random = np.random.default_rng(seed)
     for _ in range(aim.passes):
-        order = random.permutation(len(rows))
+        order = random.permutation(np.arange(len(rows), dtype=np.int64))
         descent.sweep(order, row_starts, cells, dense, rows, table.reshape(-1, 2), trust)
 
     weights = np.zeros((len(scales), DOTS), np.float32)

@@ -5,6 +5,7 @@
     evidence.py     what those and the list say of a gap
     judge.py        from that evidence to log-odds
     neural.py       a second opinion, from a sequence model
+    compounds.py    the joints that the others miss
     forms.py        inflected forms that follow their stems
     pieces.py       a word's breaks judged together
     joints.py       which breaks join two words
@@ -24,6 +25,7 @@ from patgen.wordlist.vocabulary import PlainWords, as_vocabulary
 from patgen.wordlist.words import EDGE, WordTable
 
 TEACHERS = ("linear", "neural")
+MOST_COMPOUNDS = 2_000_000
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,7 @@ class Teaching:
     teacher: str
     vocabulary: list[str]  # in the list's letters, and not in the list
     checkpoint: str | None
+    more_compounds: int = 0  # made up beyond the usual share
 
 
 def choose_teaching(
@@ -40,8 +43,12 @@ def choose_teaching(
     unlabelled: PlainWords | None,
     teacher: str | None,
     checkpoint: str | os.PathLike[str] | None,
+    compounds: int = 0,
 ) -> Teaching:
     check_installed(teacher)
+    if not isinstance(compounds, int) or not 0 <= compounds <= MOST_COMPOUNDS:
+        cause = f"must be a whole number from 0 to {MOST_COMPOUNDS:,}, not {compounds!r}"
+        raise LiangError(f"the number of compounds {cause}")
     usable: list[str] = []
     if unlabelled is not None:
         vocabulary, alphabet = as_vocabulary(unlabelled), set(words.text) - {EDGE}
@@ -53,7 +60,8 @@ def choose_teaching(
             warn(f"{used}: the others have a character that the list lacks", vocabulary.path)
     listed = set(words.words)
     new = [word for word in usable if word not in listed]
-    return Teaching(teacher or TEACHERS[0], new, os.fspath(checkpoint) if checkpoint else None)
+    path = os.fspath(checkpoint) if checkpoint else None
+    return Teaching(teacher or TEACHERS[0], new, path, compounds)
 
 
 def check_installed(teacher: str | None) -> None:

@@ -10,12 +10,14 @@ from collections import Counter
 
 import numpy as np
 
-from patgen.judging.endings import endings_of, stem_of
-from patgen.learning.fitting.candidates import Gaps
+from patgen.judging.endings import SHORTEST_STEM, endings_of, stem_of
+from patgen.learning.fitting.candidates import Floats, Gaps
 from patgen.learning.teacher.text import Flags, Text
 
 _MOST_LISTED = 0.25  # of the known forms of listed stems
 _LEAST_FORMS = 20
+_LONGEST_SILENT, _LEAST_SILENT = 3, 8  # letters of an ending; listed words with it
+_MOSTLY_SILENT = 0.85
 _LEAST_REGULAR = 0.75  # of the listed forms; below this, the ending moves its stem's breaks
 
 
@@ -28,6 +30,7 @@ class Forms:
         # After the stem's last nucleus, an ending may well move a break: boek, boe-ken.
         places = np.arange(len(known)) * is_nucleus.take(known.codes, mode="clip")
         last_nuclei = np.maximum.reduceat(places, known.starts) - known.starts
+        self._listed, self._last_nuclei = listed, last_nuclei
         self._shared = np.minimum(last_nuclei, known.lengths - right).clip(0)  # gaps, by stem
 
         endings = set(endings_of(self._rows))
@@ -51,6 +54,28 @@ class Forms:
             and in_list[ending] < _MOST_LISTED * count
             and regular[ending] >= _LEAST_REGULAR * in_list[ending]
         }
+
+    def silence_endings(self, odds: Floats, never: float) -> None:
+        """Where the list shows that an ending adds no piece after a letter, as -ed adds none after
+        g, the other words with it get no break beyond their stem's last nucleus."""
+        known, rows = self._known, self._rows
+        last_breaks = np.maximum.reduceat(np.arange(len(known)) * (odds > 0), known.starts).tolist()
+        firsts, last_nuclei = known.starts.tolist(), self._last_nuclei.tolist()
+        seen: Counter[tuple[str, bool]] = Counter()
+        suspects = []
+        for word, row in rows.items():
+            for cut in range(max(len(word) - _LONGEST_SILENT, SHORTEST_STEM), len(word) - 1):
+                if (stem := rows.get(word[:cut])) is not None and last_nuclei[stem] >= 0:
+                    beyond = firsts[row] + last_nuclei[stem] + 1
+                    adds_piece = last_breaks[row] >= beyond
+                    if row < self._listed:
+                        seen[word[cut - 1 :], adds_piece] += 1
+                    elif adds_piece:
+                        suspects.append((word[cut - 1 :], beyond, firsts[row] + len(word)))
+        for ending, start, end in suspects:
+            silent = seen[ending, False]
+            if silent >= max(_LEAST_SILENT, _MOSTLY_SILENT * (silent + seen[ending, True])):
+                odds[start:end] = never
 
     def gaps(self, text: Text, first: int = 0) -> tuple[Gaps, Gaps]:
         """Those of the forms among the words from `first` on, and those of their stems."""

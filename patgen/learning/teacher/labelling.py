@@ -9,9 +9,10 @@ import numpy as np
 
 from patgen.learning.fitting.candidates import Floats, Gaps
 from patgen.learning.fitting.learner import importance_of, targets_of
+from patgen.learning.teacher.compounds import mend_compounds
 from patgen.learning.teacher.evidence import LISTED, Evidence, Reading, read
 from patgen.learning.teacher.forms import Forms
-from patgen.learning.teacher.joints import find_joints
+from patgen.learning.teacher.joints import Verdicts, find_joints, find_splits
 from patgen.learning.teacher.judge import ODDS_PER_SCORE, Judge
 from patgen.learning.teacher.lexicon import Lexicon
 from patgen.learning.teacher.linear import FOLDS, LinearModel
@@ -88,6 +89,13 @@ class Teacher:
         self.alone[first:] = self._with_second_opinion(vocabulary, self.alone[first:])
         self._conclude()
 
+    def check_against_parts(self) -> None:
+        """The vocabulary's forms and compounds. It comes last, as another step would undo it."""
+        first = len(self.words.text)
+        self._forms.silence_endings(self.believed, NEVER)
+        mend_compounds(self._reading, self.believed, first, _TRUSTED)
+        self.odds[first:] = self.believed[first:]
+
     def label(self, text: Text, only_plain: bool = False) -> Floats:
         """The log-odds of each gap of words that are not known. With `only_plain`, they are 0
         where the letters nearby, by themselves, point the other way."""
@@ -101,7 +109,16 @@ class Teacher:
         odds[forms] = self.believed[stems]
         return self.pieces.settle(text, odds)
 
-    def joints(self) -> Flags:
+    def splits(self) -> Flags:
+        """By gap of the known words."""
+        return find_splits(self._reading, self.believed > 0, self.words.joints)
+
+    def relatives(self) -> Gaps:
+        """By known word: of how many others it is the longest beginning or ending."""
+        words = np.append(self._reading.parts.first, self._reading.parts.last)
+        return np.bincount(words[words >= 0], minlength=len(self.known.words))
+
+    def joints(self) -> Verdicts:
         """By gap of the known words."""
         return find_joints(self._reading, self.believed > 0, self.words.joints)
 

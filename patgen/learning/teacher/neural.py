@@ -181,7 +181,7 @@ def _read_checkpoint(path: str) -> dict[str, Any]:
     check_writable(path)
     if not os.path.exists(path):
         return {}
-    data = io.BytesIO(read_bytes(path, is_text=False))
+    data = io.BytesIO(read_bytes(path, is_text=False, is_input=False))
     try:
         saved = torch.load(data, weights_only=True)
     except Exception:  # it has no error of its own for a file of another kind

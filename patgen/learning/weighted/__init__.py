@@ -25,6 +25,7 @@ def train_weighted(
     unlabelled: PlainWords | None = None,
     teacher: str | None = None,
     checkpoint: str | os.PathLike[str] | None = None,
+    compounds: int = 0,
     size: int = DEFAULT_SIZE,
     left: int = 2,
     right: int = 2,
@@ -35,6 +36,7 @@ def train_weighted(
 
     With `unlabelled` words or a `teacher` ("linear" or "neural"), they also learn from words that
     the teacher labels. The neural one saves to the file `checkpoint`, and goes on from it.
+    It makes up `compounds` more compounds of common words.
 
     >>> words = patgen.read_wordlist(["ba-na-na", "ca-ba-na", "pa-na-ma"])
     >>> liang.load(train_weighted(words)).show("banama")
@@ -45,8 +47,10 @@ def train_weighted(
     check_installed(teacher)
     words = as_table(words)
     check_has_breaks(words, left, right)
-    is_taught = unlabelled is not None or teacher is not None
-    teaching = choose_teaching(words, unlabelled, teacher, checkpoint) if is_taught else None
+    is_taught = unlabelled is not None or teacher is not None or compounds != 0
+    teaching = (
+        choose_teaching(words, unlabelled, teacher, checkpoint, compounds) if is_taught else None
+    )
     from patgen.learning.weighted.training import train  # only now, as it needs the extra
 
     return train(words, teaching, size, left, right, seed, progress)

@@ -8,6 +8,7 @@ import numpy as np
 
 from patgen.learning.fitting.candidates import Floats, Gaps
 from patgen.learning.fitting.learner import importance_of, targets_of
+from patgen.learning.held import spread_over_gaps
 from patgen.learning.lesson import Lesson
 from patgen.learning.teacher.text import Flags
 from patgen.wordlist.words import WordTable
@@ -29,7 +30,7 @@ class Material:
 
 
 def from_list(words: WordTable, is_held: Flags, left: int, right: int) -> Material:
-    by_gap = np.append(False, np.repeat(is_held, np.diff(words.starts)))
+    by_gap = spread_over_gaps(words, is_held)
     importance = importance_of(words.weights_within(left, right))
     return Material(words.text, np.array(words.starts), targets_of(words), importance, by_gap)
 

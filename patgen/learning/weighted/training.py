@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from liang.errors import LiangError, counted
@@ -15,11 +17,8 @@ from patgen.learning.fitting.solver import Model
 from patgen.learning.held import HELD_OUT_SHARE, MOST_HELD_OUT, held_words
 from patgen.learning.lesson import Lesson, Recipe, prepare_lesson
 from patgen.learning.teacher import Teaching
-from patgen.learning.weighted.material import (
-    Material,
-    from_lesson,
-    from_list,
-)
+from patgen.learning.weighted.joints import learn_joints
+from patgen.learning.weighted.material import Material, from_lesson, from_list
 from patgen.levels.training import OnProgress, origin, steps_of
 from patgen.wordlist.words import WordTable
 
@@ -48,8 +47,8 @@ def train(
         material = from_list(words, is_held, left, right)
     # Polishing cannot add patterns, which only a long list can do without.
     starts_again = len(words) * HELD_OUT_SHARE < MOST_HELD_OUT
-    patterns, weights, counts = study(material, lesson, starts_again, size, seed, progress)
-    if not patterns:
+    data, counts = study(material, lesson, starts_again, size, seed, progress)
+    if not data.patterns:
         cause = "no pattern tells its breaks from its other gaps"
         raise LiangError(f"{cause}: its entries disagree, or the size is too small", words.path)
     basis = (
@@ -64,7 +63,7 @@ def train(
         f"calibration: {basis if is_held.any() else 'none, for want of words'}",
         f"minima: {left} {right}",
     ]
-    return pattern_set(PatternData(patterns, (), left, right, "\n".join(notice), weights=weights))
+    return pattern_set(replace(data, left=left, right=right, notice="\n".join(notice)))
 
 
 def study(
@@ -74,7 +73,7 @@ def study(
     size: int,
     seed: int,
     progress: OnProgress | None,
-) -> tuple[tuple[str, ...], Weights, Counts]:
+) -> tuple[PatternData, Counts]:
     """Fit without the held-out words, calibrate on those, and then learn from them too."""
     candidates = Candidates(material.text, int(material.starts[-1]) if lesson else None)
     hints = edge_hints(candidates, material.starts)
@@ -83,7 +82,7 @@ def study(
     fitted, held = gaps[~material.is_held[gaps]], gaps[material.is_held[gaps]]
     starts_again = starts_again and len(held) > 0
     total = learner.fit_count(fitted) + starts_again * learner.fit_count(gaps)
-    step = steps_of("fitting weights", total + 2 + _CORRECTIONS * bool(lesson), progress)
+    step = steps_of("fitting weights", total + 2 + (_CORRECTIONS + 1) * bool(lesson), progress)
 
     model = learner.polish(learner.learn(fitted, step), fitted)
     step()
@@ -103,7 +102,13 @@ def study(
         step()
     patterns, packed = candidates.whole_numbers(model.weights * _STEPS)
     bias = round((model.bias + calibration.shift) * _STEPS)
-    return patterns, Weights(packed, bias, _STEPS / SLOPE, calibration.curve), counts
+    data = PatternData(patterns, weights=Weights(packed, bias, _STEPS / SLOPE, calibration.curve))
+    if lesson:
+        del learner, model
+        joints = learn_joints(candidates, hints, lesson, len(material.text), size, seed)
+        data = replace(data, joints=joints)
+        step()
+    return data, counts
 
 
 def _corrected(
