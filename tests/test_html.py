@@ -10,8 +10,8 @@ import tinyhtml5
 from references import DUTCH_TEX, chromium
 
 import liang
-from liang.documents.html import HtmlHyphenator
-from liang.hyphenator import languages_of
+from liang.documents.html import marked_html
+from liang.hyphenator import marking_for
 
 SKIPPED = ("script", "style", "code", "pre", "textarea", "title")
 
@@ -31,8 +31,8 @@ SKIPPED = ("script", "style", "code", "pre", "textarea", "title")
         "<span>L</span>et|ter|<em>gre|pen</em> <a>woor|den</a><a>Woor|den</a>".replace(
             "|<em>", "<em>|"
         ),
-        "<p lang=en>hy|phen|ation <i lang='de-CH'>Fort|schritt</i> hy|phen|ation</p>woor|den",
-        "<p lang=en>hy|phen|ation<p>woor|den<ul><li lang=x>woorden<li>woor|den</ul>",
+        "<p lang=en>hy|phen|a|tion <i lang='de-CH'>Fort|schritt</i> hy|phen|a|tion</p>woor|den",
+        "<p lang=en>hy|phen|a|tion<p>woor|den<ul><li lang=x>woorden<li>woor|den</ul>",
         "<td lang=tlh>woorden<td>woor|den <b lang=''>woorden</b><img lang=tlh>woor|den",
         "<?xml version='1.0'?><script/>woor|den<p xml:lang='tlh'>woorden</p><![CDATA[ > woorden]]>",
         "woor|den<a href='woorden woorden",
@@ -44,9 +44,9 @@ def test_only_text_changes(engine, expected):
 
 def test_the_users_choice_serves_its_own_language():
     own = liang.load("nl", exceptions=["woo-rden"], left=3)
-    page = "<html lang=nl-BE>woo|rden <p lang=en>hyphen|ation <i lang=nl>woo|rden"
+    page = "<html lang=nl-BE>woo|rden <p lang=en>hyphen|a|tion <i lang=nl>woo|rden"
     assert own.hyphenate_html(page.replace("|", ""), "|") == page
-    page = "<html lang=nl>be|ëin|di|gen <p lang=en>hy|phen|ation"
+    page = "<html lang=nl>be|ëin|di|gen <p lang=en>hy|phen|a|tion"
     assert liang.hyphenate_html(page.replace("|", ""), DUTCH_TEX, "|") == page
     page = "<p lang=en>know|ledge <p lang=en-US>knowl|edge"
     assert liang.hyphenate_html(page.replace("|", ""), "en-GB", "|") == page
@@ -93,9 +93,7 @@ def test_generated_html_comes_back_and_twice_is_once(engine, seed):
         assert before == after
         size = rng.randint(1, 9)
         blocks = (page[at : at + size] for at in range(0, len(page), size))
-        assert (
-            "".join(HtmlHyphenator(languages_of(dutch), "\xad", 0, False).hyphenate(blocks)) == once
-        )
+        assert "".join(marked_html(blocks, marking_for(dutch, "\xad", 0, False, False))) == once
         marks += once.count("\xad")
     assert marks > 50
 

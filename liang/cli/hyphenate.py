@@ -1,21 +1,36 @@
 from __future__ import annotations
 
+import os
 import sys
-from codecs import iterencode
-from functools import partial
+from collections.abc import Iterator
 from typing import Any
 
 import click
 
-from liang.cli.options import text_options, typed_text, with_hyphenator
-from liang.documents.html import HtmlHyphenator
-from liang.formats.streams import read_html_stream, read_stream
-from liang.hyphenator import SOFT_HYPHEN, Hyphenator, languages_of
-from liang.text.stream import hyphenate_blocks
+import liang
+from liang.cli.options import (
+    loading_options,
+    say_if_unexpanded,
+    source_option,
+    text_options,
+    typed_text,
+)
+from liang.cli.running import check_output_is_not, note, report
+from liang.documents.files import write_marked
+from liang.documents.folders import FolderResult, Job, jobs_in, run_jobs
+from liang.documents.kinds import kind_of
+from liang.documents.marking import SOFT_HYPHEN, Marking
+from liang.documents.skipping import Skipping
+from liang.errors import LiangError, counted
+from liang.formats.files import check_not_input, is_same_file
+from liang.hyphenator import cutter_of, marking_for
+
+_FLAGS = ("html", "markdown", "text")
 
 
 @click.command("hyphenate")
-@with_hyphenator
+@source_option(required=False, more=" Without it, a book's or a page's own language serves.")
+@loading_options
 @click.option(
     "--hyphen",
     type=typed_text,
@@ -23,28 +38,142 @@ from liang.text.stream import hyphenate_blocks
     metavar="S",
     help="What to put at each break.  [default: a soft hyphen]",
 )
+@click.option("--html", is_flag=True, help="It is HTML or a template, whatever its ending.")
+@click.option("--markdown", is_flag=True, help="It is Markdown.")
+@click.option("--text", is_flag=True, help="It is plain text.")
+@click.option("--remove", is_flag=True, help="Take soft hyphens out.")
 @click.option(
-    "--html", is_flag=True, help="Change only the text of HTML, and follow its lang attributes."
+    "--skip",
+    multiple=True,
+    metavar="NAMES",
+    help="More elements and classes to leave alone, such as h1,h2,.note.",
 )
 @text_options
-@click.argument("files", nargs=-1, metavar="[FILE]...")
-def command(
-    hyphenator: Hyphenator,
-    files: tuple[str, ...],
-    hyphen: str,
-    html: bool,
-    encoding: str | None,
-    **settings: Any,
-) -> None:
-    """Hyphenate running text from files or standard input."""
-    hyphenate = partial(hyphenator.hyphenate, hyphen=hyphen, **settings)
-    output = sys.stdout.buffer
-    for path in files or ["-"]:
-        if html:
-            blocks, codec = read_html_stream(path, encoding)
-            pieces = HtmlHyphenator(languages_of(hyphenator), hyphen, **settings).hyphenate(blocks)
-            output.writelines(iterencode(pieces, codec, "xmlcharrefreplace"))
+@click.option(
+    "-o", "--output", metavar="OUT", help="A file, or a folder for a folder or many files."
+)
+@click.option("--in-place", is_flag=True, help="Replace each file.")
+@click.argument("files", nargs=-1, metavar="[PATH]...")
+def command(files: tuple[str, ...], output: str | None, in_place: bool, **options: Any) -> None:
+    """Hyphenate text, HTML, Markdown, EPUB books and folders of them.
+
+    A file's ending gives its kind. With no PATH, it reads standard input.
+    """
+    paths, kinds = files or ("-",), [flag for flag in _FLAGS if options[flag]]
+    if len(kinds) > 1:
+        raise click.UsageError("give only one of --html, --markdown and --text")
+    if in_place and (output or "-" in paths):
+        raise click.UsageError("--in-place needs files, and no -o")
+    kind = kinds[0] if kinds else None
+    marking = _marking(paths, kind, options)
+    if in_place or output not in (None, "-"):
+        is_sound = _write_files(paths, output, kind, marking, options)
+    else:
+        is_sound = _print(paths, kind, marking, options["encoding"])
+    if not is_sound:
+        raise click.exceptions.Exit(1)
+
+
+def _marking(paths: tuple[str, ...], kind: str | None, options: dict[str, Any]) -> Marking:
+    source = options["source"]
+    if options["remove"]:
+        if options["hyphen"] not in (SOFT_HYPHEN, "&shy;"):
+            raise click.UsageError("--remove takes out soft hyphens, and no other --hyphen")
+        return Marking(None, skipping=Skipping(options["skip"]))
+    hyphenator = None
+    if source:
+        loading = ("exceptions", "left", "right", "threshold", "encoding")
+        hyphenator = liang.load(source, **{name: options[name] for name in loading})
+        say_if_unexpanded(source, cutter_of(hyphenator).words.source)
+    elif (
+        options["exceptions"] or options["threshold"] or not any(_may_tell(p, kind) for p in paths)
+    ):
+        raise click.UsageError("Missing option '-p': name a language, such as -p en")
+    names = ("hyphen", "min_length", "skip_capitalized", "joints_only", "skip")
+    settings = {name: options[name] for name in names}
+    return marking_for(hyphenator, **settings, minima=(options["left"], options["right"]))
+
+
+def _may_tell(path: str, kind: str | None) -> bool:
+    """Whether it may say what its language is."""
+    return os.path.isdir(path) or (kind or kind_of(path)) in ("html", "epub")
+
+
+def _print(
+    paths: tuple[str, ...], kind: str | None, marking: Marking, encoding: str | None
+) -> bool:
+    for path in paths:
+        if os.path.isdir(path) or (kind or kind_of(path)) == "epub":
+            what = "a folder" if os.path.isdir(path) else "a book"
+            raise LiangError(f"it is {what}, so give -o OUT or --in-place", path)
+    check_output_is_not(paths)
+    is_sound = True
+    for path in paths:
+        try:
+            write_marked(path, sys.stdout.buffer, kind, marking, encoding, keeps_encoding=False)
+        except LiangError as error:
+            report(error)
+            is_sound = False
+    return is_sound
+
+
+def _write_files(
+    paths: tuple[str, ...],
+    output: str | None,
+    kind: str | None,
+    marking: Marking,
+    options: dict[str, Any],
+) -> bool:
+    from tqdm import tqdm
+
+    result = FolderResult()
+    jobs = list(_jobs(paths, output, kind, result))
+    _check_outputs(jobs, output, [options["source"], options["exceptions"]])
+    is_one_file = len(paths) == 1 and not os.path.isdir(paths[0])
+    is_hidden = True if is_one_file or not sys.stderr else None  # None: unless on a terminal
+    with tqdm(total=len(jobs), unit=" files", leave=False, disable=is_hidden) as bar:
+        run_jobs(jobs, marking, options["encoding"], result, lambda *_: bar.update())
+    for error in result.failed:
+        report(error)
+    if not is_one_file:
+        done = "cleared of soft hyphens" if options["remove"] else "hyphenated"
+        others = f"{counted(len(result.others), 'other file')} {'copied' if output else 'left'}"
+        documents = counted(len(result.documents), "document")
+        note(f"{documents} {done}, {others}, {len(result.failed):,} failed")
+    return not result.failed
+
+
+def _jobs(
+    paths: tuple[str, ...], output: str | None, kind: str | None, result: FolderResult
+) -> Iterator[Job]:
+    """Several paths go into the output under their own names."""
+    for path in dict.fromkeys(paths):
+        target, is_folder = output or path, os.path.isdir(path)
+        names_folder = output and (os.path.isdir(output) or output.endswith(("/", os.sep)))
+        if output and (len(paths) > 1 or (names_folder and not is_folder)):
+            if path == "-":
+                raise click.UsageError("standard input has no name, so -o must be a file for it")
+            os.makedirs(output, exist_ok=True)
+            target = os.path.join(output, os.path.basename(os.path.abspath(path)))
+        if output and os.path.realpath(path) == os.path.realpath(target):
+            raise LiangError("it is its own output. To replace it, give --in-place", path)
+        if is_folder:
+            yield from jobs_in(path, target, kind, result.failed)
         else:
-            for text in hyphenate_blocks(read_stream(path, encoding), hyphenate):
-                output.write(text.encode("utf-8", "surrogateescape"))
-                output.flush()
+            yield Job(path, target, True, kind, is_named=True)
+
+
+def _check_outputs(jobs: list[Job], output: str | None, others: list[str | None]) -> None:
+    inputs = {os.path.realpath(job.path) for job in jobs if not os.path.islink(job.path)}
+    seen: dict[str, str] = {}
+    for index, job in enumerate(jobs):
+        if output:
+            check_not_input(job.output, others)
+            if job.is_named and os.path.realpath(job.output) in inputs:
+                check_not_input(job.output, [job.output])
+            if seen.setdefault(job.output, job.path) != job.path:
+                raise LiangError(
+                    f"both {seen[job.output]} and {job.path} would go here", job.output
+                )
+        elif any(is_same_file(path, job.path) for path in others if path):
+            jobs[index] = job._replace(is_document=False)  # exceptions.txt in the site's folder

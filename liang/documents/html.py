@@ -12,64 +12,90 @@ from functools import lru_cache
 from html import escape, unescape
 from html.entities import html5
 
+from liang.cutter import Cutter
+from liang.documents import names
 from liang.documents.elements import OpenElements
-from liang.documents.languages import Languages
-from liang.documents.markup import Markup, Tokenizer
+from liang.documents.marking import NO_LANGUAGE, SOFT_HYPHEN, Marking
+from liang.documents.markup import Markup, Token, Tokenizer
+from liang.documents.templates import HIDDEN_INHERITANCE, around_templates
+from liang.errors import LiangError
 
 _REFERENCE = r"&(?:#[0-9]{1,20};?|#[xX][0-9a-fA-F]{1,20};?|[A-Za-z][A-Za-z0-9]{0,31};?)"
-_INLINE = frozenset(
-    "a abbr b cite del dfn em font i ins mark s small span strong time u wbr".split()  # noqa: SIM905
-)
 _ENDS_WORD = "\n"
-_KEEPS_WHOLE = "\xad"
+_KEEPS_WHOLE = SOFT_HYPHEN
 
 
-class HtmlHyphenator:
-    def __init__(
-        self, languages: Languages, hyphen: str, min_length: int, skip_capitalized: bool
-    ) -> None:
-        is_reference = hyphen.endswith(";") and re.fullmatch(_REFERENCE, hyphen)
-        self._hyphen = hyphen if is_reference else escape(hyphen, quote=False)
-        self._languages, self._min_length = languages, min_length
-        self._skip_capitalized = skip_capitalized
-        self._elements = OpenElements()
-        self._context = self._elements.context
-        self._cutter = languages.cutter_for(None)
+def marked_html(blocks: Iterable[str], marking: Marking, is_xml: bool = False) -> Iterator[str]:
+    return around_templates(blocks, _Page(marking, is_xml).marked)
+
+
+def as_html_text(hyphen: str, is_xml: bool = False) -> str:
+    """One character reference stays one. XML knows few by name."""
+    if not (hyphen.endswith(";") and re.fullmatch(_REFERENCE, hyphen)):
+        return escape(hyphen, quote=False)
+    if is_xml and hyphen[1:] in html5:
+        return "".join(f"&#{ord(character)};" for character in html5[hyphen[1:]])
+    return hyphen
+
+
+class _Page:
+    def __init__(self, marking: Marking, is_xml: bool) -> None:
+        self._marking, self._languages = marking, marking.languages
+        self._hyphen = as_html_text(marking.hyphen, is_xml)
+        self._tokenizer, self._elements = Tokenizer(marking.skipping, is_xml), OpenElements()
+        self._context = self._elements.top.context
+        self._inherits = False  # a template's blocks may then go into a title or an attribute
+        self._has_language = not self._languages or self._languages.given is not None
+        # What serves the text: None leaves it alone, and True takes its soft hyphens out.
+        self._cutter: Cutter | bool | None = self._languages.given if self._languages else True
         # What waits to be hyphenated: pieces of the source, each with what the reader sees of it.
         self._sources: list[str] = []
         self._seen: list[str] = []
         self._open = 0  # where the pieces start that a word may still go on from, if any does
         self._after = ""  # what the last of those is: "text", or a kind of markup
 
-    def hyphenate(self, blocks: Iterable[str]) -> Iterator[str]:
-        for tokens in Tokenizer().tokens(blocks):
+    def marked(self, blocks: Iterable[str]) -> Iterator[str]:
+        for tokens in self._tokenizer.tokens(blocks):
             yield from self._read(tokens)
             yield self._take(self._open if self._after else len(self._seen))
+        if not self._has_language:
+            raise LiangError(NO_LANGUAGE)
         yield self._take(len(self._seen))
 
-    def _read(self, tokens: list[tuple[str, str, Markup]]) -> Iterator[str]:
+    def _read(self, tokens: list[Token]) -> Iterator[str]:
         sources, seen, elements, after = self._sources, self._seen, self._elements, self._after
         for text, source, markup in tokens:
             if text:
+                if elements.formatting and not elements.formatting[-1].depth:
+                    elements.before_text()
+                    if elements.top.context is not self._context:
+                        yield self._change_context()
+                        after = after if seen else ""
                 if not after:
                     self._open = len(seen)
-                after = "" if text[-1].isspace() else "text"
-                if "&" in text or "\0" in text:
-                    self._add_escaped(text)
+                if text[0].isdigit() or self._inherits or HIDDEN_INHERITANCE in text:
+                    after = self._add_unusual(text)
                 else:
-                    sources.append(text)
-                    seen.append(text)
+                    after = "" if text[-1].isspace() else "text"
+                    if "&" in text or "\0" in text:
+                        self._add_escaped(text)
+                    else:
+                        sources.append(text)
+                        seen.append(text)
             kind, name, _ = markup
             if name:
                 elements.follow(markup)
-                if elements.context is not self._context or name in ("html", "body"):
-                    if finished := self._change_language(markup):
+                if elements.top.context is not self._context:
+                    if finished := self._change_context(markup):
                         yield finished
                     after = after if seen else ""
                 # One element right after another is as a rule a row of items.
-                goes_on = after and name in _INLINE and not (after == "end" and kind == "start")
+                goes_on = (
+                    after and name in names.INLINE and not (after == "end" and kind == "start")
+                )
             elif source:
                 goes_on = after and kind == "comment"
+                elements.has_quirks &= kind != "doctype"
             else:
                 continue
             sources.append(source)
@@ -81,12 +107,26 @@ class HtmlHyphenator:
                 after = ""
         self._after = after
 
-    def _change_language(self, tag: Markup) -> str:
+    def _add_unusual(self, text: str) -> str:
+        """Gives what the pieces then end in."""
+        self._inherits = self._inherits or HIDDEN_INHERITANCE in text
+        is_note = text.isdigit() and self._elements.depths["a"]
+        if is_note or (self._inherits and not self._elements.top.depth):
+            self._sources.append(text)
+            self._seen.append(_ENDS_WORD)
+            return ""
+        self._add_escaped(text)
+        return "" if text[-1].isspace() else "text"
+
+    def _change_context(self, tag: Markup | None = None) -> str:
         """Gives all that waited for another hyphenator than the one that now applies."""
-        if tag.name in ("html", "body"):
-            self._languages.declare(tag.lang)
-        lang, is_skipped = self._context = self._elements.context
-        cutter = None if is_skipped else self._languages.cutter_for(lang)
+        lang, is_skipped, is_off = self._context = self._elements.top.context
+        if self._languages and tag and tag.name in ("html", "body"):
+            self._languages = self._languages.for_document(lang)
+        self._has_language |= bool(lang)
+        cutter: Cutter | bool | None = None
+        if not (is_skipped or is_off):
+            cutter = self._languages.cutter_for(lang) if self._languages else True
         finished = "" if cutter is self._cutter else self._take(len(self._seen))
         self._cutter = cutter
         return finished
@@ -107,9 +147,20 @@ class HtmlHyphenator:
         self._open = 0
         if self._cutter is None:
             return "".join(sources)
+        if isinstance(self._cutter, bool):
+            return "".join(map(_without_marks, sources, seen))
+        marking = self._marking
         return self._cutter.weave(
-            sources, seen, self._hyphen, self._min_length, self._skip_capitalized
+            sources, seen, self._hyphen, marking.min_length, marking.skip_capitalized
         )
+
+
+def _without_marks(source: str, seen: str) -> str:
+    if SOFT_HYPHEN not in seen:
+        return source
+    if len(source) == len(seen):
+        return source.replace(SOFT_HYPHEN, "")
+    return "" if source.startswith("&") else source
 
 
 @lru_cache(maxsize=1024)

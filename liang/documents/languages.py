@@ -3,41 +3,50 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import cache, lru_cache
+from functools import lru_cache
 
 from liang.cutter import Cutter
-from liang.languages.tags import Language, find_language
+from liang.languages.tags import LEARNED, Language, find_language, learned_variant, short_code
 
 
 class Languages:
-    def __init__(self, given: Cutter, load: Callable[[Language], Cutter]) -> None:
-        self._given, self._load = given, cache(load)
-        self._given_tag = given.words.rules.tag if given.words.rules else ""
+    """`load` gives None for a language that is to be left alone."""
 
-    def declare(self, lang: str | None) -> None:
-        """A file of patterns is taken to be for the language of the document."""
-        self._given_tag = self._given_tag or _normal(lang or "")
+    def __init__(self, given: Cutter | None, load: Callable[[Language], Cutter | None]) -> None:
+        self.given, self._load = given, load
+        self._given_tag = given.words.rules.tag if given and given.words.rules else ""
+        variant = self._given_tag.partition("-x-")[2]
+        self._variant = variant if variant in LEARNED else ""
+
+    def for_document(self, own: str | None) -> Languages:
+        """For one that says what its language is. That serves if the user chose none, and a file
+        of patterns is taken to be for it."""
+        if self._given_tag or not own:
+            return self
+        declared = Languages(self.given or self.cutter_for(own), self._load)
+        declared._given_tag = declared._given_tag or _normal(own)
+        return declared
 
     def cutter_for(self, lang: str | None) -> Cutter | None:
         """Text in an unknown language is left alone."""
         if lang is None:
-            return self._given
+            return self.given
         lang = _normal(lang)
         language = _find_language(lang)
         if self._is_given(lang, language):
-            return self._given
-        return self._load(language) if language else None
+            return self.given
+        if language and self._variant:
+            language = learned_variant(language, self._variant)
+        if language and language.tag == self._given_tag:
+            return self.given
+        return language and self._load(language)
 
     def _is_given(self, lang: str, language: Language | None) -> bool:
         """The user has chosen among this language's patterns, unless `lang` names other ones."""
         primary = lang.partition("-")[0]
         if not lang or primary != self._given_tag.partition("-")[0]:
             return False
-        if (
-            language is None
-            or lang == self._given_tag
-            or language.tag in (primary, self._given_tag)
-        ):
+        if language is None or lang == self._given_tag or language.tag == primary:
             return True
         return language == _find_language(primary) and not lang.startswith(language.tag)
 
@@ -46,4 +55,5 @@ _find_language = lru_cache(maxsize=256)(find_language)
 
 
 def _normal(lang: str) -> str:
-    return lang[:100].strip().lower().replace("_", "-")
+    primary, dash, rest = lang[:100].strip().lower().replace("_", "-").partition("-")
+    return short_code(primary) + dash + rest

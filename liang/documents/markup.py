@@ -10,31 +10,35 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import NamedTuple
 
+from liang.documents import names
+from liang.documents.skipping import Settings, Skipping
+from liang.documents.templates import HIDDEN
+
 _SPACE = "\t\n\f\r "
 # A quote matters only at the start of a value.
 _ATTRIBUTE = (
     rf"[{_SPACE}/]*([^{_SPACE}/>][^{_SPACE}/>=]*)"
     rf"""(?:[{_SPACE}]*=[{_SPACE}]*("[^"]*"?|'[^']*'?|[^{_SPACE}>]*))?"""
 )
-_TAG = rf"<(?P<name>/?[A-Za-z][^{_SPACE}/>]*+)(?>(?>{_ATTRIBUTE})*)(?P<close>[{_SPACE}/]*+)>"
+_TAG = (
+    rf"<(?P<name>/?[A-Za-z{HIDDEN}][^{_SPACE}/>]*+)(?>(?>{_ATTRIBUTE})*)(?P<close>[{_SPACE}/]*+)>"
+)
 # It matches anywhere. There is no tag at the end of the source, or at any other `<`.
 _TEXT_AND_TAG = rf"(?P<text>[^<]*+)(?P<tag>{_TAG})?"
-_MARKUP_START = r"<(?:[A-Za-z/!?]|\Z)"
-_TAG_START = r"</?[A-Za-z]"
+_MARKUP_START = rf"<(?:[A-Za-z/!?{HIDDEN}]|\Z)"
+_TAG_START = rf"</?[A-Za-z{HIDDEN}]"
 _COMMENT = r"(?s)<!--(?:-?>|.*?--!?>)"
-# A browser would end this at the first >, but it is a template's code, which no browser gets.
-_PHP_START = rf"(?i)<\?(?:php|[={_SPACE}])"
-_RAW_TEXT = {"script", "style", "textarea", "title", "xmp", "iframe", "noembed", "noframes"}
 _SCRIPT_SIGN = rf"(?i)<!(?=--)|-->|</?script(?=[{_SPACE}/>])"
-_FOREIGN = {"svg", "math"}
-_CHANGE_THE_STATE = {*_RAW_TEXT, *_FOREIGN, "plaintext"}
+_XHTML = r"(?i)<html\s[^>]*www\.w3\.org/1999/xhtml|<!DOCTYPE[^>]*XHTML|<\?xml"
+_NO_QUIRKS = r"(?i)<!DOCTYPE\s+html\s*(?:>|[^>]*(?:XHTML|strict))"
+_CHANGE_THE_STATE = names.RAW_TEXT | names.FOREIGN | {"html"}
 _BATCH = 4096  # tokens
 
 
 class Markup(NamedTuple):
-    kind: str  # "start", "end", "empty" (a tag that closes itself), "comment" or "other"
+    kind: str  # "start", "end", "empty" (a tag that closes itself), "comment", "doctype" or "other"
     name: str = ""
-    lang: str | None = None
+    settings: Settings | None = None
 
 
 _OTHER = Markup("other")
@@ -43,9 +47,9 @@ Token = tuple[str, str, Markup]
 
 
 class Tokenizer:
-    def __init__(self) -> None:
+    def __init__(self, skipping: Skipping, is_xml: bool) -> None:
+        self._skipping, self.is_xml = skipping, is_xml
         self._raw_text_of = ""  # the element whose end tag alone ends what follows
-        self._is_xml = False
         self._foreign_depth = 0
         self._source, self._at = "", 0
         self._plain_tags: dict[str, Markup] = {}  # those that mean the same wherever they stand
@@ -85,7 +89,7 @@ class Tokenizer:
             if tag is None:
                 self._at = found.start()
                 return
-            if markup := plain_tags.get(tag):
+            if (markup := plain_tags.get(tag)) and not self._foreign_depth:
                 tokens.append((text, tag, markup))
             else:
                 tokens.append((text, tag, self._markup_of(found)))
@@ -98,13 +102,19 @@ class Tokenizer:
         name = name.lower()
         if name[0] == "/":
             markup = Markup("end", name[1:])
-            self._foreign_depth -= markup.name in _FOREIGN and self._foreign_depth > 0
-        elif close.endswith("/") and (self._is_xml or self._foreign_depth or name in _FOREIGN):
-            markup = Markup("empty", name)
+            self._foreign_depth -= markup.name in names.FOREIGN and self._foreign_depth > 0
         else:
-            markup = Markup("start", name, _lang_of(found) if "lang" in tag.lower() else None)
-            self._foreign_depth += name in _FOREIGN
-            if name in _RAW_TEXT or name == "plaintext":
+            if name in names.LEAVE_FOREIGN and not self.is_xml:
+                self._foreign_depth = 0
+            if name == "html" and re.match(_XHTML, tag):
+                self.is_xml = True
+            is_foreign = self._foreign_depth or name in names.FOREIGN
+            if close.endswith("/") and (self.is_xml or is_foreign):
+                return Markup("empty", name)
+            attributes = _attributes_of(found) if self._skipping.needs_attributes(tag) else {}
+            markup = Markup("start", name, self._skipping.settings_of(name, attributes))
+            self._foreign_depth += name in names.FOREIGN
+            if name in names.RAW_TEXT:
                 self._raw_text_of = name
         if not (close or markup.name in _CHANGE_THE_STATE):
             self._plain_tags[tag] = markup
@@ -123,6 +133,8 @@ class Tokenizer:
             tokens.append((source[at:end], "", _OTHER))
         elif (end := self._markup_end(source, at)) > at:
             kind = "comment" if source.startswith("<!--", at) else "other"
+            kind = "doctype" if re.compile(_NO_QUIRKS).match(source, at, end) else kind
+            self.is_xml = self.is_xml or bool(re.compile(_XHTML).match(source, at, end))
             tokens.append(("", source[at:end], Markup(kind)))
         else:
             return False
@@ -138,9 +150,8 @@ class Tokenizer:
         if source.startswith("<!--", at):
             comment = re.compile(_COMMENT).match(source, at)
             return comment.end() if comment else -1
-        self._is_xml = self._is_xml or source.startswith("<?xml", at)
-        is_data = source.startswith("<![CDATA[", at) and (self._is_xml or self._foreign_depth)
-        closer = "]]>" if is_data else "?>" if re.compile(_PHP_START).match(source, at) else ">"
+        is_data = source.startswith("<![CDATA[", at) and (self.is_xml or self._foreign_depth)
+        closer = "]]>" if is_data else ">"
         end = source.find(closer, at)
         return end + len(closer) if end >= 0 else -1
 
@@ -153,12 +164,14 @@ def _text_end(source: str, at: int, is_all: bool) -> int:
     return min(end, markup.start()) if markup and len(markup[0]) > 1 else end
 
 
-def _lang_of(tag: re.Match[str]) -> str | None:
-    languages: dict[str, str] = {}
-    attributes = re.compile(_ATTRIBUTE).findall(tag.string, tag.end("name"), tag.start("close"))
-    for name, value in attributes:
-        languages.setdefault(name.lower(), value.strip("\"'"))
-    return languages.get("lang", languages.get("xml:lang"))
+def _attributes_of(tag: re.Match[str]) -> dict[str, str]:
+    """Of two with one name the first counts. A template's value is not known yet."""
+    found = re.compile(_ATTRIBUTE).findall(tag.string, tag.end("name"), tag.start("close"))
+    return {
+        name.lower().replace(HIDDEN, ""): value.strip("\"'").replace(HIDDEN, " ")
+        for name, value in reversed(found)
+        if HIDDEN not in value or "lang" not in name.lower()
+    }
 
 
 def _raw_text_end(source: str, at: int, name: str) -> int:

@@ -1,0 +1,166 @@
+"""One call for a text, a file or a folder. A bundled language is loaded only once."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from liang.documents.marking import SOFT_HYPHEN, Marking
+from liang.documents.skipping import Skipping
+from liang.formats.files import StrPath
+from liang.hyphenator import Hyphenator, marking_for
+from liang.sources import Named, shared
+
+# The readers of documents are imported by the calls that need them.
+if TYPE_CHECKING:
+    from liang.documents.folders import FolderResult, OnFile
+
+
+def hyphenate(
+    text: str,
+    lang: Named | Hyphenator,
+    hyphen: str = SOFT_HYPHEN,
+    *,
+    min_length: int = 0,
+    skip_capitalized: bool = False,
+    joints_only: bool = False,
+) -> str:
+    """`load(lang).hyphenate(text, ...)`.
+
+    >>> hyphenate("Het afbreken van woorden", "nl", hyphen="-")
+    'Het af-bre-ken van woor-den'
+    """
+    return shared(lang).hyphenate(
+        text,
+        hyphen,
+        min_length=min_length,
+        skip_capitalized=skip_capitalized,
+        joints_only=joints_only,
+    )
+
+
+def hyphenate_html(
+    html: str,
+    lang: Named | Hyphenator,
+    hyphen: str = SOFT_HYPHEN,
+    *,
+    min_length: int = 0,
+    skip_capitalized: bool = False,
+    joints_only: bool = False,
+    skip: str | Iterable[str] = (),
+) -> str:
+    """`load(lang).hyphenate_html(html, ...)`.
+
+    >>> hyphenate_html("<p>woorden <i lang=en>hyphen</i>", "nl", "-")
+    '<p>woor-den <i lang=en>hy-phen</i>'
+    """
+    marking = marking_for(shared(lang), hyphen, min_length, skip_capitalized, joints_only, skip)
+    return _marked(html, "html", marking)
+
+
+def hyphenate_markdown(
+    text: str,
+    lang: Named | Hyphenator,
+    hyphen: str = SOFT_HYPHEN,
+    *,
+    min_length: int = 0,
+    skip_capitalized: bool = False,
+    joints_only: bool = False,
+    skip: str | Iterable[str] = (),
+) -> str:
+    """`load(lang).hyphenate_markdown(text, ...)`.
+
+    >>> hyphenate_markdown("*woorden* `woorden`", "nl", "-")
+    '*woor-den* `woorden`'
+    """
+    marking = marking_for(shared(lang), hyphen, min_length, skip_capitalized, joints_only, skip)
+    return _marked(text, "markdown", marking)
+
+
+def remove_hyphens(text: str, kind: str = "text", *, skip: str | Iterable[str] = ()) -> str:
+    """Without the soft hyphens in its prose. `kind` is "text", "html" or "markdown".
+
+    >>> remove_hyphens("<p>woor&shy;den <code>&shy;</code>", "html")
+    '<p>woorden <code>&shy;</code>'
+    """
+    return _marked(text, kind, Marking(None, skipping=Skipping(skip)))
+
+
+def hyphenate_file(
+    path: StrPath,
+    output: StrPath,
+    lang: Named | Hyphenator | None = None,
+    hyphen: str = SOFT_HYPHEN,
+    *,
+    kind: str | None = None,
+    remove: bool = False,
+    encoding: str | None = None,
+    min_length: int = 0,
+    skip_capitalized: bool = False,
+    joints_only: bool = False,
+    skip: str | Iterable[str] = (),
+) -> None:
+    """Write text, HTML, Markdown or an EPUB to `output`, which may be the same file.
+
+    The ending gives the `kind`, unless you name it. With no `lang`, a book's or a page's own
+    language serves. `remove` takes soft hyphens out.
+    """
+    from liang.documents.files import check_kind, write_file
+
+    check_kind(kind)
+    marking = _marking(lang, remove, hyphen, min_length, skip_capitalized, joints_only, skip)
+    write_file(os.fspath(path), os.fspath(output), kind, marking, encoding)
+
+
+def hyphenate_folder(
+    path: StrPath,
+    output: StrPath,
+    lang: Named | Hyphenator | None = None,
+    hyphen: str = SOFT_HYPHEN,
+    *,
+    kind: str | None = None,
+    remove: bool = False,
+    encoding: str | None = None,
+    min_length: int = 0,
+    skip_capitalized: bool = False,
+    joints_only: bool = False,
+    skip: str | Iterable[str] = (),
+    progress: OnFile | None = None,
+) -> FolderResult:
+    """As `hyphenate_file`, for each document in a folder; other files are copied.
+
+    With a `kind`, only those documents are done. A bad file does not stop the rest: its error is
+    in the result's `failed`. `progress` gets the number of files that are done, and of them all.
+    """
+    from liang.documents.files import check_kind
+    from liang.documents.folders import FolderResult, jobs_in, run_jobs
+
+    check_kind(kind)
+    marking = _marking(lang, remove, hyphen, min_length, skip_capitalized, joints_only, skip)
+    result = FolderResult()
+    jobs = list(jobs_in(os.fspath(path), os.fspath(output), kind, result.failed))
+    run_jobs(jobs, marking, encoding, result, progress)
+    return result
+
+
+def _marked(text: str, kind: str, marking: Marking) -> str:
+    from liang.documents.files import check_kind, marked_text
+
+    check_kind(kind, ("text", "html", "markdown"))
+    return "".join(marked_text([text], kind, marking))
+
+
+def _marking(
+    lang: Named | Hyphenator | None,
+    remove: bool,
+    hyphen: str,
+    min_length: int,
+    skip_capitalized: bool,
+    joints_only: bool,
+    skip: str | Iterable[str],
+) -> Marking:
+    if remove:
+        return Marking(None, skipping=Skipping(skip))
+    hyphenator = None if lang is None else shared(lang)
+    return marking_for(hyphenator, hyphen, min_length, skip_capitalized, joints_only, skip)
