@@ -7,7 +7,15 @@ from liang.hyphenator import Hyphenator
 from liang.languages.tags import list_languages
 from liang.model.breaks import Break
 from liang.model.patterns import PatternSet
-from liang.sources import hyphenate, hyphenate_html, load
+from liang.shortcuts import (
+    hyphenate,
+    hyphenate_file,
+    hyphenate_folder,
+    hyphenate_html,
+    hyphenate_markdown,
+    remove_hyphens,
+)
+from liang.sources import load
 
 __version__ = "0.1.0"
 __all__ = [
@@ -17,9 +25,13 @@ __all__ = [
     "LiangWarning",
     "PatternSet",
     "hyphenate",
+    "hyphenate_file",
+    "hyphenate_folder",
     "hyphenate_html",
+    "hyphenate_markdown",
     "list_languages",
     "load",
     "read_patterns",
+    "remove_hyphens",
     "write_patterns",
 ]

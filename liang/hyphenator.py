@@ -2,24 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
-from liang.cutter import Cutter, bundled_cutter, cutter_for
-from liang.documents.html import HtmlHyphenator
+from liang.cutter import Cutter, bundled_cutter, cutter_for, variant_of
 from liang.documents.languages import Languages
+from liang.documents.marking import SOFT_HYPHEN, Marking
+from liang.documents.skipping import Skipping
+from liang.documents.templates import may_have_templates
 from liang.languages.tags import Language
 from liang.model.breaks import Break
 from liang.text.fitting import fitting_break
+from liang.text.layout import Layout
+from liang.text.line_ends import LineEnds
 from liang.text.width import display_width
-from liang.text.wrapping import Wrapper
+from liang.text.wrapping import wrap_lines
 from liang.words.best import best_cut
 from liang.words.explanation import Explanation, explain
 from liang.words.source import Source, bundled_source
-
-SOFT_HYPHEN = "\xad"
+from liang.words.syllables import syllables_of
 
 
 class Hyphenator:
@@ -53,15 +56,19 @@ class Hyphenator:
         *,
         min_length: int = 0,
         skip_capitalized: bool = False,
+        joints_only: bool = False,
     ) -> str:
         """Running text with `hyphen` at each break that needs no change of spelling.
 
         Words of fewer than `min_length` letters stay whole; with `skip_capitalized`, so do words
-        that start with a capital.
+        that start with a capital. `joints_only` marks just the joints of compounds.
 
         >>> liang.load("nl").hyphenate("Het afbreken van woorden.", "-")
         'Het af-bre-ken van woor-den.'
         """
+        if joints_only or (isinstance(text, str) and may_have_templates(text)):
+            marking = marking_for(self, hyphen, min_length, skip_capitalized, joints_only)
+            return "".join(marking.plain_text([text]))
         return self._cutter.hyphenate(text, hyphen, min_length, skip_capitalized)
 
     def hyphenate_html(
@@ -71,32 +78,76 @@ class Hyphenator:
         *,
         min_length: int = 0,
         skip_capitalized: bool = False,
+        joints_only: bool = False,
+        skip: str | Iterable[str] = (),
     ) -> str:
-        """As `hyphenate`, for a page or a fragment. Only text changes, and `lang` is followed.
+        """As `hyphenate`, for a page, a fragment or a template. Only text changes, and `lang` is
+        followed. `skip` names more elements and classes to leave alone, such as "h1" or ".note".
 
         >>> liang.load("nl").hyphenate_html("<p>woorden <code>woorden</code>", "&shy;")
         '<p>woor&shy;den <code>woorden</code>'
         """
-        page = HtmlHyphenator(languages_of(self), hyphen, min_length, skip_capitalized)
-        return "".join(page.hyphenate([html]))
+        from liang.documents.html import marked_html  # most programs never need it
+
+        marking = marking_for(self, hyphen, min_length, skip_capitalized, joints_only, skip)
+        return "".join(marked_html([html], marking))
+
+    def hyphenate_markdown(
+        self,
+        text: str,
+        hyphen: str = SOFT_HYPHEN,
+        *,
+        min_length: int = 0,
+        skip_capitalized: bool = False,
+        joints_only: bool = False,
+        skip: str | Iterable[str] = (),
+    ) -> str:
+        """As `hyphenate_html`, for Markdown. Only prose changes, and headings do not.
+
+        >>> liang.load("nl").hyphenate_markdown("[woorden](woorden) `woorden`", "-")
+        '[woor-den](woorden) `woorden`'
+        """
+        from liang.documents.markdown import marked_markdown  # its parser is heavy
+
+        marking = marking_for(self, hyphen, min_length, skip_capitalized, joints_only, skip)
+        return marked_markdown(text, marking)
 
     def wrap(
         self,
         text: str,
-        width: int = 70,
+        width: float = 70,
         hyphen: str = "-",
         *,
         justify: bool = False,
         min_length: int = 0,
         skip_capitalized: bool = False,
+        joints_only: bool = False,
+        optimal: bool = False,
+        max_hyphens: int | None = None,
+        break_last_word: bool = True,
+        measure: Callable[[str], float] | None = None,
     ) -> list[str]:
         """Lines of at most `width` columns, unless a piece that cannot break is wider.
+
+        `optimal` chooses a paragraph's breaks together. At most `max_hyphens` lines in a row end
+        in a broken word. With `measure`, as in `fit`, the width is in your font's units.
 
         >>> liang.load("nl").wrap("Een klein cafeetje", 15)
         ['Een klein café-', 'tje']
         """
-        wrapper = Wrapper(self._cutter, width, hyphen, justify, min_length, skip_capitalized)
-        return list(wrapper.wrap(text.splitlines()))
+        ends = LineEnds(cutter_of(self, joints_only), hyphen, min_length, skip_capitalized)
+        layout = Layout(width, justify, optimal, max_hyphens, break_last_word, measure)
+        return list(wrap_lines(text.splitlines(), ends, layout))
+
+    def syllables(self, word: str) -> list[str]:
+        """The spoken syllables, whatever the minima. Joined, they are always the word.
+
+        >>> liang.load("nl").syllables("radio")
+        ['ra', 'di', 'o']
+        """
+        rules = self._cutter.words.rules
+        least = 2 if rules and not rules.trusts_edges else 1
+        return syllables_of(variant_of(self._cutter, left=least, right=least).words, word)
 
     def positions(self, word: str) -> list[int]:
         """The breaks that need no change of spelling, each as the number of letters before it.
@@ -172,18 +223,42 @@ def hyphenator_for(source: Source) -> Hyphenator:
     return Hyphenator(cutter_for(source))
 
 
-def cutter_of(hyphenator: Hyphenator) -> Cutter:
-    return hyphenator._cutter  # noqa: SLF001
+def cutter_of(hyphenator: Hyphenator, joints_only: bool = False) -> Cutter:
+    cutter = hyphenator._cutter  # noqa: SLF001
+    return variant_of(cutter, joints_only=True) if joints_only else cutter
 
 
-def languages_of(hyphenator: Hyphenator) -> Languages:
-    """The hyphenators for a document in which this one serves its own language."""
-    cutter = cutter_of(hyphenator)
-    return Languages(cutter, partial(_other_language, cutter.words.source))
+def marking_for(
+    hyphenator: Hyphenator | None,
+    hyphen: str,
+    min_length: int,
+    skip_capitalized: bool,
+    joints_only: bool,
+    skip: str | Iterable[str] = (),
+    minima: tuple[int | None, int | None] = (None, None),
+) -> Marking:
+    """With no hyphenator, a document's own language serves, with these minima."""
+    given = hyphenator and cutter_of(hyphenator, joints_only)
+    source = given and given.words.source
+    chosen = (source.left, source.right, source.threshold) if source else (*minima, None)
+    languages = Languages(given, partial(_other_language, *chosen, joints_only))
+    return Marking(languages, hyphen, min_length, skip_capitalized, Skipping(skip))
 
 
-def _other_language(given: Source, language: Language) -> Cutter:
-    """The minima that the user chose hold for it too."""
-    if given.left or given.right:
-        return cutter_for(replace(bundled_source(language), left=given.left, right=given.right))
-    return bundled_cutter(language)
+@lru_cache(maxsize=64)
+def _other_language(
+    left: int | None,
+    right: int | None,
+    threshold: float | None,
+    joints_only: bool,
+    language: Language,
+) -> Cutter | None:
+    """What the user chose holds for it too. If it cannot tell joints, it has none."""
+    cutter = bundled_cutter(language)
+    if threshold and cutter.words.source.is_weighted:
+        cutter = cutter_for(replace(bundled_source(language), threshold=threshold))
+    if joints_only and not cutter.words.finder.tells_joints:
+        return None
+    if left or right or joints_only:
+        return variant_of(cutter, left=left, right=right, joints_only=joints_only)
+    return cutter

@@ -8,3 +8,7 @@ LONGEST_CHUNK = 100_000  # running text between two spaces
 LARGEST_FILE = 1 << 30  # bytes of a file that is read whole
 DEEPEST_INPUT = 16
 MOST_COMPOUND_PARTS = 2 * LONGEST_WORD  # only a change of spelling can make more
+LONGEST_TEMPLATE = 1_000_000  # one tag of a template, or one formula
+LONGEST_FIELD = 1_000  # the same, of the kinds that stay on one line
+LARGEST_BOOK = 1 << 30  # bytes of an EPUB, unpacked
+LARGEST_CHAPTER = 1 << 26  # bytes of one of its documents, and of a Markdown file

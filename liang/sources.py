@@ -11,7 +11,7 @@ from liang.errors import warn
 from liang.finders.classic import classic_finder
 from liang.formats import read_exceptions, read_file
 from liang.formats.files import StrPath
-from liang.hyphenator import SOFT_HYPHEN, Hyphenator, hyphenator_for
+from liang.hyphenator import Hyphenator, hyphenator_for
 from liang.languages.rules import Rules
 from liang.languages.tags import bundled, find_language, unknown_language
 from liang.model.patterns import PatternSet, checked_exceptions, data_of
@@ -27,7 +27,14 @@ def _is_path(source: str) -> bool:
         return False
     if os.path.isfile(source):
         return True
-    return not find_language(source) and any(sign in source for sign in "./\\")
+    return any(sign in source for sign in "./\\") and not find_language(source)
+
+
+def file_named(source: Named) -> str | None:
+    """Its path, if it is a file."""
+    if isinstance(source, PatternSet) or (isinstance(source, str) and not _is_path(source)):
+        return None
+    return os.fspath(source)
 
 
 def resolve(source: Named, encoding: str | None) -> Source:
@@ -82,39 +89,3 @@ def shared(source: Named | Hyphenator) -> Hyphenator:
     if isinstance(source, str) and not _is_path(source) and (language := find_language(source)):
         return Hyphenator(bundled_cutter(language))
     return load(source)
-
-
-def hyphenate(
-    text: str,
-    lang: Named | Hyphenator,
-    hyphen: str = SOFT_HYPHEN,
-    *,
-    min_length: int = 0,
-    skip_capitalized: bool = False,
-) -> str:
-    """`load(lang).hyphenate(text, ...)`, loading each bundled language only once.
-
-    >>> hyphenate("Het afbreken van woorden", "nl", hyphen="-")
-    'Het af-bre-ken van woor-den'
-    """
-    return shared(lang).hyphenate(
-        text, hyphen, min_length=min_length, skip_capitalized=skip_capitalized
-    )
-
-
-def hyphenate_html(
-    html: str,
-    lang: Named | Hyphenator,
-    hyphen: str = SOFT_HYPHEN,
-    *,
-    min_length: int = 0,
-    skip_capitalized: bool = False,
-) -> str:
-    """`load(lang).hyphenate_html(html, ...)`, loading each bundled language only once.
-
-    >>> hyphenate_html("<p>woorden <i lang=en>hyphen</i>", "nl", "-")
-    '<p>woor-den <i lang=en>hy-phen</i>'
-    """
-    return shared(lang).hyphenate_html(
-        html, hyphen, min_length=min_length, skip_capitalized=skip_capitalized
-    )

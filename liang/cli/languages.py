@@ -8,6 +8,9 @@ from liang.cli.table import format_table
 
 @click.command("languages")
 def command() -> None:
-    """List the bundled languages, with their minima and licences."""
-    rows = [[x.tag, x.name, f"{x.left} {x.right}", x.licence] for x in liang.list_languages()]
-    print(format_table([["tag", "name", "minima", "licence"], *rows], "<<<<"))
+    """List the bundled languages, with their minima and licences, and which are learned."""
+    rows = [
+        [x.tag, x.name, "learned" if x.learned else "published", f"{x.left} {x.right}", x.licence]
+        for x in liang.list_languages()
+    ]
+    print(format_table([["tag", "name", "patterns", "minima", "licence"], *rows], "<<<<<"))

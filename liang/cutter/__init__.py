@@ -5,6 +5,7 @@
     unicode.py      the same for clusters and composition
     characters.c    the table of characters, filled as they are met
     word.c          one word to its cuts
+    pieces.c        its pieces without a vowel, and its joints
     text.c          a text to its words, a block at a time
     results.c       each call's result, from the cuts
     module.c        the Python type
@@ -15,8 +16,9 @@ C never changes a letter. Of a word that folds to other gaps, or that a break ma
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from liang.compiled import compiled_or_twin
 from liang.cutter import twin
@@ -31,11 +33,25 @@ if TYPE_CHECKING:
 else:
     loop = compiled_or_twin("liang.cutter._loop", "liang.cutter.twin")
 
-__all__ = ["Cutter", "bundled_cutter", "cutter_for"]
+__all__ = ["Cutter", "bundled_cutter", "cutter_for", "variant_of"]
 
 
 def cutter_for(source: Source) -> Cutter:
-    words = WordBreaker(source)
+    return _cutter_on(WordBreaker(source))
+
+
+def variant_of(cutter: Cutter, **changes: Any) -> Cutter:
+    """The same with other minima, or for joints only. It is made once, and shares the tries."""
+    words, key = cutter.words, tuple(changes.items())
+    if key not in words.variants:
+        words.variants[key] = _cutter_on(
+            WordBreaker(replace(words.source, **changes), words.finder)
+        )
+    variant: Cutter = words.variants[key]
+    return variant
+
+
+def _cutter_on(words: WordBreaker) -> Cutter:
     # C needs a packed trie, which a finder made of rules does not have.
     if loop is not twin and isinstance(getattr(words.finder, "trie", None), loop.Trie):
         return loop.Cutter(**compile_tables(words))

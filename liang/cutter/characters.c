@@ -49,8 +49,7 @@ static int describe(Cutter *cutter, int in_text, Py_UCS4 code, Character *charac
         *character = (Character){
             .classes = classes_named(names),
             .symbol = trie_symbol(cutter->trie, matched),
-            .compound_symbol =
-                cutter->compound_trie ? trie_symbol(cutter->compound_trie, matched) : 0,
+            .second_symbol = second_trie(cutter) ? trie_symbol(second_trie(cutter), matched) : 0,
             .folded = folded,
             .key = key,
             .cluster_steps = steps & 0xFFFFFF,

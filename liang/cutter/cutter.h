@@ -8,6 +8,8 @@
 #define MAX_WORD 1000      /* LONGEST_WORD in limits.py */
 #define SPARE_MARKS 32     /* after the last, so that they can be read this many at a time */
 #define EXCEPTION_LEVEL 11 /* as in model/breaks.py */
+#define JOINT 16           /* a bit of a mark, above its level */
+#define LEVEL_OF(mark) ((mark) & (JOINT - 1))
 
 /* A character's classes, by the names that Python gives them. The first are those of
  * text/running.py. A plain small letter has none of the others. */
@@ -25,6 +27,8 @@
     X(COMPOSES_FORWARD, composes_forward) X(COMPOSES_BACK, composes_back) X(ORDERED, ordered)      \
     X(HELD, held)                   /* no plain break lies before it, but a respelled one may */   \
     X(RESPELLS, respells)           /* a rule may add a respelled break */                         \
+    X(CONSONANT, consonant)         /* no piece may have only these */                             \
+    X(PROSE_SIGN, prose_sign)       /* may make a word only look like an identifier */             \
     X(DIGIT, digit)                 /* counts for no minimum at either end, to libhyphen */        \
     X(SPLITS, splits)               /* a dictionary's first level knows it */                      \
     X(NO_HYPHEN, no_hyphen)         /* starts one of a dictionary's NOHYPHEN strings */
@@ -38,7 +42,7 @@ enum { CLASSES(AS_BIT) KNOWN = 1 << CLASS_COUNT };
 
 typedef struct {
     uint32_t classes; /* 0 until Python has described it */
-    uint16_t symbol, compound_symbol;
+    uint16_t symbol, second_symbol;
     Py_UCS4 folded, key;
     uint32_t cluster_steps : 24, combining_class : 8;
 } Character;
@@ -55,15 +59,22 @@ typedef struct {
 
 typedef struct {
     PyObject_HEAD PyObject *words, *describe, *ask_word, *ask_text_word, *is_address;
-    Trie *trie, *compound_trie;                              /* the second only for libhyphen */
+    Trie *trie, *compound_trie, *joint_trie; /* libhyphen's first level; the weights of joints */
     PyObject *exception_words, *exception_marks, *no_hyphen; /* tuples of strings */
     int left, right, compound_left, compound_right, keeps_readable, longest_chunk, cutoff;
+    int needs_vowels, tells_joints, joints_only, joint_cutoff;
     double bias, scale;
     PyObject *curve; /* bytes: x and y of each point, as doubles */
-    uint16_t edge, compound_edge;
+    uint16_t edge, second_edge;
     uint8_t exception_filter[1 << FILTER_BITS >> 3];
     Table word_table, text_table;
 } Cutter;
+
+/* A cutter has at most one trie besides its own. */
+static inline const Trie *second_trie(const Cutter *cutter)
+{
+    return cutter->compound_trie ? cutter->compound_trie : cutter->joint_trie;
+}
 
 /* Characters that are being cut: one word, or a block of text. Entry i of an array is for
  * character i, or for the gap before it. */
@@ -72,7 +83,7 @@ typedef struct {
     const Table *table;
     int kind;
     const void *data;
-    int keeps_readable, wants_respelled;
+    int keeps_readable, wants_respelled, wants_joints;
     uint16_t *symbols;
     uint8_t *marks; /* the result: 0 at first, and then an odd level at each cut */
     int32_t *sums;  /* of weights, at least at the cuts */
@@ -133,6 +144,17 @@ static inline int count_clusters(const Stretch *stretch, int start, int end)
  * GIL. */
 void filter_exceptions(Cutter *cutter);
 int cut_word(Stretch *stretch, Span word);
+
+/* pieces.c. Steps of `cut_word`, once the patterns and exceptions have spoken. */
+void keep_vowels(Stretch *stretch, Span word);
+void mark_joints(Stretch *stretch, Span word);
+
+static inline int end_of_part(const Stretch *stretch, Span word, int at)
+{
+    while (at < word.end && !(classes_at(stretch, at) & OUTSIDE))
+        at++;
+    return at;
+}
 
 /* text.c. Gives a mark for each character, to be freed. With `cuts`, it adds all cuts to that. */
 uint8_t *cut_text(Cutter *cutter, PyObject *text, Py_ssize_t min_length, int skip_capitalized,

@@ -30,8 +30,10 @@ static int has_count(Py_ssize_t given, Py_ssize_t needed)
     return given == needed;
 }
 
-/* Without `wants_respelled`, the result is always in the marks. */
-static int cut(Cutter *cutter, PyObject *text, int wants_respelled, Word *word)
+/* Each takes in those before it. For the first, the result is always in the marks. */
+typedef enum { PLAIN_CUTS, RESPELLED_CUTS, WITH_JOINTS } Wanted;
+
+static int cut(Cutter *cutter, PyObject *text, Wanted wanted, Word *word)
 {
     if (!is_string(text))
         return -1;
@@ -46,7 +48,8 @@ static int cut(Cutter *cutter, PyObject *text, int wants_respelled, Word *word)
         .kind = kind,
         .data = data,
         .keeps_readable = cutter->keeps_readable,
-        .wants_respelled = wants_respelled,
+        .wants_respelled = wanted >= RESPELLED_CUTS,
+        .wants_joints = wanted == WITH_JOINTS,
         .symbols = word->symbols,
         .marks = word->marks,
         .sums = word->sums,
@@ -66,7 +69,7 @@ static int cut(Cutter *cutter, PyObject *text, int wants_respelled, Word *word)
         return 0;
     if (!(word->asked = PyObject_CallOneArg(cutter->ask_word, text)))
         return -1;
-    if (wants_respelled)
+    if (wanted >= RESPELLED_CUTS)
         return 0;
     int result = mark_plain(word->asked, word->marks, length);
     Py_CLEAR(word->asked);
@@ -76,19 +79,20 @@ static int cut(Cutter *cutter, PyObject *text, int wants_respelled, Word *word)
 static PyObject *cutter_positions(Cutter *cutter, PyObject *text)
 {
     Word word;
-    return cut(cutter, text, 0, &word) < 0 ? NULL : positions_of(word.marks, word.length);
+    return cut(cutter, text, PLAIN_CUTS, &word) < 0 ? NULL : positions_of(word.marks, word.length);
 }
 
 static PyObject *cutter_split(Cutter *cutter, PyObject *text)
 {
     Word word;
-    return cut(cutter, text, 0, &word) < 0 ? NULL : pieces_of(text, word.marks, word.length);
+    return cut(cutter, text, PLAIN_CUTS, &word) < 0 ? NULL
+                                                    : pieces_of(text, word.marks, word.length);
 }
 
 static PyObject *cutter_cuts(Cutter *cutter, PyObject *text)
 {
     Word word;
-    if (cut(cutter, text, 1, &word) < 0)
+    if (cut(cutter, text, WITH_JOINTS, &word) < 0)
         return NULL;
     if (word.asked)
         return word.asked;
@@ -101,7 +105,7 @@ static PyObject *cutter_cuts(Cutter *cutter, PyObject *text)
 static PyObject *cutter_breaks(Cutter *cutter, PyObject *text)
 {
     Word word;
-    if (cut(cutter, text, 1, &word) < 0)
+    if (cut(cutter, text, WITH_JOINTS, &word) < 0)
         return NULL;
     PyObject *breaks =
         word.asked ? asked_breaks(text, word.asked) : breaks_of(text, &word.stretch, word.length);
@@ -112,7 +116,8 @@ static PyObject *cutter_breaks(Cutter *cutter, PyObject *text)
 static PyObject *cutter_show(Cutter *cutter, PyObject *const *args, Py_ssize_t count)
 {
     Word word;
-    if (!has_count(count, 2) || !is_string(args[1]) || cut(cutter, args[0], 1, &word) < 0)
+    if (!has_count(count, 2) || !is_string(args[1]) ||
+        cut(cutter, args[0], RESPELLED_CUTS, &word) < 0)
         return NULL;
     PyObject *shown = word.asked    ? asked_shown(args[0], word.asked, args[1])
                       : word.length ? with_hyphens(args[0], word.marks, args[1])
@@ -214,6 +219,7 @@ static int is_consistent(const Cutter *c)
     if (Py_MIN(c->left, c->right) < 1 || Py_MIN(c->compound_left, c->compound_right) < 0 ||
         Py_MAX(Py_MAX(c->left, c->right), Py_MAX(c->compound_left, c->compound_right)) > MOST ||
         c->longest_chunk < 0 || c->longest_chunk > MOST || !c->compound_trie != !c->no_hyphen ||
+        (c->joint_trie && !(c->joint_trie->weighted && c->trie->weighted)) ||
         (c->compound_trie && (c->compound_trie->weighted || c->trie->weighted)) ||
         PyTuple_GET_SIZE(c->exception_words) != PyTuple_GET_SIZE(c->exception_marks)) {
         PyErr_SetString(PyExc_ValueError, "the tables do not belong together");
@@ -226,7 +232,7 @@ static int is_consistent(const Cutter *c)
 #define FOR_EACH_OBJECT(c, DO)                                                                     \
     DO(c->words), DO(c->describe), DO(c->ask_word), DO(c->ask_text_word), DO(c->is_address),       \
         DO(c->trie), DO(c->compound_trie), DO(c->exception_words), DO(c->exception_marks),         \
-        DO(c->no_hyphen), DO(c->curve)
+        DO(c->no_hyphen), DO(c->curve), DO(c->joint_trie)
 
 static PyObject *cutter_new(PyTypeObject *type, PyObject *args, PyObject *keywords)
 {
@@ -250,6 +256,11 @@ static PyObject *cutter_new(PyTypeObject *type, PyObject *args, PyObject *keywor
                             "compound_left",
                             "compound_right",
                             "no_hyphen",
+                            "needs_vowels",
+                            "tells_joints",
+                            "joints_only",
+                            "joint_trie",
+                            "joint_cutoff",
                             NULL};
     Cutter *c = (Cutter *)type->tp_alloc(type, 0);
     if (!c)
@@ -257,18 +268,20 @@ static PyObject *cutter_new(PyTypeObject *type, PyObject *args, PyObject *keywor
     table_start(&c->word_table, 0);
     table_start(&c->text_table, 1);
     int is_parsed = PyArg_ParseTupleAndKeywords(
-        args, keywords, "OOOOOiO!iipO!O!|iddSO!iiO!", names, &c->words, &c->describe, &c->ask_word,
-        &c->ask_text_word, &c->is_address, &c->longest_chunk, trie_type, &c->trie, &c->left,
-        &c->right, &c->keeps_readable, &PyTuple_Type, &c->exception_words, &PyTuple_Type,
+        args, keywords, "OOOOOiO!iipO!O!|iddSO!iiO!pppO!i", names, &c->words, &c->describe,
+        &c->ask_word, &c->ask_text_word, &c->is_address, &c->longest_chunk, trie_type, &c->trie,
+        &c->left, &c->right, &c->keeps_readable, &PyTuple_Type, &c->exception_words, &PyTuple_Type,
         &c->exception_marks, &c->cutoff, &c->bias, &c->scale, &c->curve, trie_type,
-        &c->compound_trie, &c->compound_left, &c->compound_right, &PyTuple_Type, &c->no_hyphen);
+        &c->compound_trie, &c->compound_left, &c->compound_right, &PyTuple_Type, &c->no_hyphen,
+        &c->needs_vowels, &c->tells_joints, &c->joints_only, trie_type, &c->joint_trie,
+        &c->joint_cutoff);
     FOR_EACH_OBJECT(c, Py_XINCREF);
     if (!is_parsed || !is_consistent(c)) {
         Py_DECREF(c);
         return NULL;
     }
     c->edge = trie_symbol(c->trie, '.');
-    c->compound_edge = c->compound_trie ? trie_symbol(c->compound_trie, '.') : 0;
+    c->second_edge = second_trie(c) ? trie_symbol(second_trie(c), '.') : 0;
     filter_exceptions(c);
     return (PyObject *)c;
 }

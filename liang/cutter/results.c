@@ -4,11 +4,13 @@
 
 #define GATHER (PY_LITTLE_ENDIAN ? 0x0102040810204080u : 0x8040201008040201u)
 
+enum { CUT_FIELDS = 8, BREAK_FIELDS = 5 };
+
 static PyObject *cut_type, *break_type, *marked, *empty, *no_arguments;
-static PyObject *cut_fields[7], *break_fields[4];
+static PyObject *cut_fields[CUT_FIELDS], *break_fields[BREAK_FIELDS];
 static PyObject *cut_methods[3];
 enum { IS_PLAIN, SHIFTED, APPLIED_TO };
-static PyObject *cut_slots[7]; /* the descriptors, which are quicker than the names */
+static PyObject *cut_slots[CUT_FIELDS]; /* the descriptors, which are quicker than the names */
 
 static int intern_all(PyObject **fields, const char *const *names, int count)
 {
@@ -20,19 +22,19 @@ static int intern_all(PyObject **fields, const char *const *names, int count)
 
 int results_start(void)
 {
-    static const char *const of_cut[] = {"position", "start", "end",       "before",
-                                         "after",    "level", "confidence"};
-    static const char *const of_break[] = {"position", "before", "after", "confidence"};
+    static const char *const of_cut[] = {"position", "start", "end",        "before",
+                                         "after",    "level", "confidence", "joint"};
+    static const char *const of_break[] = {"position", "before", "after", "confidence", "joint"};
     static const char *const methods[] = {"is_plain", "shifted", "applied_to"};
     PyObject *module = PyImport_ImportModule("liang.model.breaks");
-    int is_ready = module && (cut_type = PyObject_GetAttrString(module, "Cut")) &&
-                   (break_type = PyObject_GetAttrString(module, "Break")) &&
-                   (marked = PyObject_GetAttrString(module, "marked")) &&
-                   (empty = PyUnicode_New(0, 0)) && (no_arguments = PyTuple_New(0)) &&
-                   intern_all(cut_fields, of_cut, 7) && intern_all(break_fields, of_break, 4) &&
-                   intern_all(cut_methods, methods, 3);
+    int is_ready =
+        module && (cut_type = PyObject_GetAttrString(module, "Cut")) &&
+        (break_type = PyObject_GetAttrString(module, "Break")) &&
+        (marked = PyObject_GetAttrString(module, "marked")) && (empty = PyUnicode_New(0, 0)) &&
+        (no_arguments = PyTuple_New(0)) && intern_all(cut_fields, of_cut, CUT_FIELDS) &&
+        intern_all(break_fields, of_break, BREAK_FIELDS) && intern_all(cut_methods, methods, 3);
     Py_XDECREF(module);
-    for (int i = 0; is_ready && i < 7; i++)
+    for (int i = 0; is_ready && i < CUT_FIELDS; i++)
         is_ready = (cut_slots[i] = PyObject_GetAttr(cut_type, cut_fields[i])) != NULL;
     return is_ready ? 0 : -1;
 }
@@ -81,10 +83,15 @@ static double along(PyObject *curve, double x)
 static PyObject *confidence_at(const Stretch *s, int gap)
 {
     const Cutter *cutter = s->cutter;
-    if (!cutter->trie->weighted || s->marks[gap] == EXCEPTION_LEVEL)
+    if (!cutter->trie->weighted || LEVEL_OF(s->marks[gap]) == EXCEPTION_LEVEL)
         return Py_NewRef(Py_None);
     double against = -along(cutter->curve, (s->sums[gap] + cutter->bias) / cutter->scale);
     return PyFloat_FromDouble(1 / (1 + pow(2.718281828459045, Py_MIN(against, 700))));
+}
+
+static PyObject *joint_at(const Stretch *s, int gap)
+{
+    return s->cutter->tells_joints ? PyBool_FromLong(s->marks[gap] & JOINT) : Py_NewRef(Py_None);
 }
 
 /* Lists the gaps that break. A multiplication gathers the low bits of eight marks into a byte. */
@@ -110,13 +117,13 @@ int append_cuts(PyObject *cuts, const Stretch *s, Span word, Py_ssize_t offset)
     uint16_t gaps[MAX_WORD];
     int count = gaps_of(s->marks + word.start, word.end - word.start, gaps);
     for (int i = 0; i < count; i++) {
-        int gap = word.start + gaps[i], level = s->marks[gap];
+        int gap = word.start + gaps[i], level = LEVEL_OF(s->marks[gap]);
         level = s->cutter->trie->weighted && level != EXCEPTION_LEVEL ? 0 : level;
         PyObject *position = PyLong_FromSsize_t(offset + gap);
         PyObject *values[] = {
-            position,         Py_XNewRef(position),   Py_XNewRef(position), Py_NewRef(empty),
-            Py_NewRef(empty), PyLong_FromLong(level), confidence_at(s, gap)};
-        if (append_record(cuts, cut_type, cut_slots, values, 7) < 0)
+            position,         Py_XNewRef(position),   Py_XNewRef(position),  Py_NewRef(empty),
+            Py_NewRef(empty), PyLong_FromLong(level), confidence_at(s, gap), joint_at(s, gap)};
+        if (append_record(cuts, cut_type, cut_slots, values, CUT_FIELDS) < 0)
             return -1;
     }
     return 0;
@@ -126,12 +133,13 @@ PyObject *breaks_of(PyObject *word, const Stretch *s, int length)
 {
     uint16_t gaps[MAX_WORD];
     int count = gaps_of(s->marks, length, gaps);
+    int tells = s->cutter->tells_joints; /* otherwise the class's own None serves */
     PyObject *breaks = PyList_New(0);
     for (int i = 0; breaks && i < count; i++) {
         PyObject *values[] = {PyLong_FromLong(gaps[i]), PyUnicode_Substring(word, 0, gaps[i]),
-                              PyUnicode_Substring(word, gaps[i], length),
-                              confidence_at(s, gaps[i])};
-        if (append_record(breaks, break_type, break_fields, values, 4) < 0)
+                              PyUnicode_Substring(word, gaps[i], length), confidence_at(s, gaps[i]),
+                              tells ? joint_at(s, gaps[i]) : NULL};
+        if (append_record(breaks, break_type, break_fields, values, BREAK_FIELDS - !tells) < 0)
             Py_CLEAR(breaks);
     }
     return breaks;

@@ -11,6 +11,7 @@ from liang.cutter.unicode import cluster_steps, composition_of
 from liang.finders.libhyphen import COUNTED_TWICE, LibhyphenFinder, as_matched
 from liang.finders.tex import LevelFinder
 from liang.finders.weighted import WeightFinder
+from liang.languages.rules import Rules
 from liang.limits import LONGEST_CHUNK
 from liang.model.breaks import Cut
 from liang.model.letters import ONE_APOSTROPHE, has_simple_clusters, unicode_pattern
@@ -43,6 +44,9 @@ def compile_tables(words: WordBreaker) -> dict[str, object]:
         "left": min(words.left, LONGEST_CHUNK),
         "right": min(words.right, LONGEST_CHUNK),
         "keeps_readable": words.rules is not None,
+        "needs_vowels": bool(words.rules and words.rules.consonants),
+        "tells_joints": finder.tells_joints,
+        "joints_only": words.source.joints_only,
         "exception_words": tuple(listed),
         "exception_marks": tuple(_plain_marks(words.exceptions[word]) for word in listed),
     }
@@ -50,6 +54,8 @@ def compile_tables(words: WordBreaker) -> dict[str, object]:
         weights = finder.weights
         tables |= {"cutoff": finder.cutoff, "bias": weights.bias, "scale": weights.scale}
         tables["curve"] = array("d", chain.from_iterable(weights.curve)).tobytes()
+        if finder.joint_trie:
+            tables |= {"joint_trie": finder.joint_trie, "joint_cutoff": finder.joint_cutoff}
     if isinstance(finder, LibhyphenFinder):
         tables |= {
             "compound_trie": finder.compound_trie,
@@ -77,10 +83,11 @@ def describe(words: WordBreaker, typed: str, in_text: bool) -> Character:
         return Character([*in_prose, "not_letter"], typed, EDGE, typed, 0, 0)
     folded, gaps = words.fold(typed)
     # A capital sigma has two lowercase forms.
-    if gaps is not None or typed == "Σ" or folded in COUNTED_TWICE:
+    if gaps is not None or typed == "Σ" or folded in COUNTED_TWICE or len(folded) != 1:
         return Character([*in_prose, "refolds", "not_letter"], typed, EDGE, typed, 0, 0)
 
-    finder, rules = words.finder, words.rules
+    finder, rules = words.finder, words.rules or Rules()
+    respelling = rules.respelling
     is_in_part, is_wide, steps = shape = _shape(words, folded, "letter" in in_prose)
     as_read = typed if typed.isascii() else typed.translate(words.apostrophes)
     composition = composition_of(typed)
@@ -88,14 +95,17 @@ def describe(words: WordBreaker, typed: str, in_text: bool) -> Character:
     flags = {
         "refolds": composition is None
         or steps is None
+        or (folded in JOINERS and folded not in words.no_break_after)
         or shape != _shape(words, as_read, "letter" in in_prose),
         "not_letter": not folded.isalpha() or (in_text and "starts" not in in_prose),
         "outside": not is_in_part,
         "joiner": folded in JOINERS,
         "wide": is_wide,
         "joins_cluster": bool(steps) and steps != cluster_steps("a"),
-        "held": rules and folded in rules.no_plain_break_before,
-        "respells": rules and folded in rules.respelled_break_at,
+        "held": respelling and folded in respelling.no_plain_break_before,
+        "respells": respelling and folded in respelling.added_at,
+        "consonant": folded in rules.consonants,
+        "prose_sign": typed in rules.prose_signs,
     }
     if isinstance(finder, LibhyphenFinder):
         matched = as_matched(folded)[1]

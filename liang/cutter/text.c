@@ -82,6 +82,8 @@ static int is_address(const Scan *scan, Span chunk)
 
 static inline void add_word(Scan *scan, Span word)
 {
+    if (word.seen & KEEPS_WHOLE && word.seen & PROSE_SIGN)
+        word.seen = (word.seen & ~KEEPS_WHOLE) | REFOLDS; /* Python decides */
     if (word.end - word.start <= MAX_WORD && !(word.seen & KEEPS_WHOLE)) {
         scan->words[scan->word_count++] = word;
         scan->compound_count += (word.seen & SPLITS) != 0;
@@ -247,6 +249,7 @@ uint8_t *cut_text(Cutter *cutter, PyObject *text, Py_ssize_t min_length, int ski
                     .kind = PyUnicode_KIND(text),
                     .keeps_readable = 1,
                     .wants_respelled = cuts != NULL,
+                    .wants_joints = cuts != NULL,
                     .symbols = symbols + 1,
                     .sums = sums + 1},
         .cutter = cutter,

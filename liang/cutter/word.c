@@ -23,7 +23,7 @@ static inline int match(const Stretch *s, const Trie *trie, const uint16_t *symb
     uint32_t outputs[MAX_WORD + 2];
     uint8_t scratch[ROW + MAX_WORD + 3], *levels = scratch + ROW;
     int32_t sums[MAX_WORD + 3];
-    uint16_t edge = trie == cutter->trie ? cutter->edge : cutter->compound_edge;
+    uint16_t edge = trie == cutter->trie ? cutter->edge : cutter->second_edge;
     if (trie_word_breaks(trie, symbols, count, edge, outputs, cutter->cutoff, sums, levels))
         return 0;
     if (first > last)
@@ -76,7 +76,7 @@ static int cut_compound(Stretch *s, Span word)
     const Cutter *cutter = s->cutter;
     uint16_t symbols[MAX_WORD];
     for (int at = word.start; at < word.end; at++)
-        symbols[at - word.start] = character_at(s, at)->compound_symbol;
+        symbols[at - word.start] = character_at(s, at)->second_symbol;
     for (int start = word.start, end = word.end; start < word.end;) {
         int count = end - start;
         if (count > 1) {
@@ -85,6 +85,8 @@ static int cut_compound(Stretch *s, Span word)
                 return 0;
             int joint = next_cut(s->marks, start, end);
             if (joint < end) {
+                for (int gap = joint; gap < end; gap++)
+                    s->marks[gap] |= (s->marks[gap] & 1) * JOINT;
                 end = joint;
                 continue;
             }
@@ -171,12 +173,13 @@ static int compare(const Stretch *s, int start, int end, PyObject *listed)
 
 static int overrule(Stretch *s, int start, int end, PyObject *marked)
 {
-    clear_marks(s, start, end);
+    for (int gap = start; gap < end; gap++)
+        s->marks[gap] &= JOINT;
     for (Py_ssize_t i = 0, gap = start; i < PyUnicode_GET_LENGTH(marked); i++)
         if (PyUnicode_READ_CHAR(marked, i) != '-')
             gap++;
         else if (gap - start >= s->cutter->left && end - gap >= s->cutter->right)
-            s->marks[gap] = EXCEPTION_LEVEL;
+            s->marks[gap] |= EXCEPTION_LEVEL;
     return PyUnicode_GET_LENGTH(marked) > 0;
 }
 
@@ -206,13 +209,6 @@ static inline int apply_exception(Stretch *s, int start, int end)
 }
 
 /* ---- The word as it is written */
-
-static int end_of_part(const Stretch *s, Span word, int at)
-{
-    while (at < word.end && !(classes_at(s, at) & OUTSIDE))
-        at++;
-    return at;
-}
 
 static int cut_parts(Stretch *s, Span word)
 {
@@ -290,5 +286,9 @@ int cut_word(Stretch *s, Span word)
         return 0;
     if (s->keeps_readable && word.seen & (JOINER | WIDE))
         keep_readable(s, word);
+    if (cutter->needs_vowels)
+        keep_vowels(s, word);
+    if (cutter->tells_joints && (s->wants_joints || cutter->joints_only))
+        mark_joints(s, word);
     return !(word.seen & HELD) || drop_held(s, word);
 }

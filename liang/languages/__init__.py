@@ -1,13 +1,17 @@
-"""From a language tag to its bundled patterns and its own rules."""
+"""From a language tag to its patterns and its own rules."""
 
 from __future__ import annotations
 
-from liang.languages.nl import Dutch
-from liang.languages.rules import Rules, Turkish
-from liang.languages.tags import Language
+from dataclasses import replace
 
-_RULES: dict[str, type[Rules]] = {"nl": Dutch, "tr": Turkish}  # by a tag's first part
+from liang.languages.rules import Rules
+from liang.languages.table import RULES
+from liang.languages.tags import Language
 
 
 def rules_for(language: Language) -> Rules:
-    return _RULES.get(language.tag.partition("-")[0], Rules)(language.tag)
+    """Those of the longest beginning of its tag that the table has."""
+    tag = language.tag
+    while tag and tag not in RULES:
+        tag = tag.rpartition("-")[0]
+    return replace(RULES.get(tag, Rules()), tag=language.tag)

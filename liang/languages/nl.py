@@ -3,14 +3,16 @@
 be-eindigen    a trema only shows where a syllable starts, and the hyphen now shows that
 oma-tje        the vowel was doubled only to keep it long before -tje; so was café's ee
 baby-tje       the apostrophe before a suffix goes
+Zeijl-stra     eij is one vowel
 """
 
 from __future__ import annotations
 
 import os
+import re
 from functools import cache
 
-from liang.languages.rules import Breaker, Rules
+from liang.languages.rules import Breaker, Respelling
 from liang.languages.tags import FOLDER
 from liang.model.breaks import Cut
 
@@ -20,6 +22,8 @@ STEMS_FILE = os.path.join(FOLDER, "nl-diminutives.tsv")
 ANY_START = "*"
 _SHORTEST_START = 2
 
+# The old spelling of ei in names is matched as ei; but not in ge-ijkt, or mei-juffer.
+_OLD_EI = r"(?:(?<![bg])|(?=eij(?:e|in)))eij(?![aou])"
 _WITHOUT_TREMA = dict(zip("äëïöü", "aeiou", strict=True))
 _VOWELS = "aeiouyáàâäéèêëíîïóôöúûü"
 _SUFFIXES = {
@@ -49,21 +53,27 @@ def _bundled_verdicts() -> dict[str, bool]:
     return {body: verdict == "yes" for body, verdict in rows}
 
 
-class Dutch(Rules):
-    summary = "the changes of spelling in be-eindigen, oma-tje and baby-tje"
-    watched = tuple(f"{vowel}tje" for vowel in STEM_VOWELS)
-    no_plain_break_before = "".join(_WITHOUT_TREMA)
-    respelled_break_at = "'"
+def _revise(word: str, cuts: list[Cut], breaker: Breaker) -> list[Cut]:
+    if "eij" in word and breaker.exception_for(word) is None and (old := re.search(_OLD_EI, word)):
+        j = old.end() - 1
+        return [cut.shifted(cut.position >= j) for cut in breaker.cuts(word[:j] + word[j + 1 :])]
+    if not word.isascii():
+        cuts = _without_tremas(word, cuts)
+    if ("tje" in word or "'" in word) and breaker.exception_for(word) is None:
+        for start, part in breaker.parts(word.replace("'", " ")):
+            if breaker.exception_for(part) is None:
+                cuts = _with_diminutive(part, start, cuts, breaker)
+                cuts = _with_suffix(word, part, start, cuts, breaker)
+    return cuts
 
-    def revise(self, word: str, cuts: list[Cut], breaker: Breaker) -> list[Cut]:
-        if not word.isascii():
-            cuts = _without_tremas(word, cuts)
-        if ("tje" in word or "'" in word) and breaker.exception_for(word) is None:
-            for start, part in breaker.parts(word.replace("'", " ")):
-                if breaker.exception_for(part) is None:
-                    cuts = _with_diminutive(part, start, cuts, breaker)
-                    cuts = _with_suffix(word, part, start, cuts, breaker)
-        return cuts
+
+RESPELLING = Respelling(
+    "be-eindigen, oma-tje and baby-tje",
+    _revise,
+    watched=tuple(f"{vowel}tje" for vowel in STEM_VOWELS),
+    no_plain_break_before="".join(_WITHOUT_TREMA),
+    added_at="'",
+)
 
 
 def _without_tremas(word: str, cuts: list[Cut]) -> list[Cut]:

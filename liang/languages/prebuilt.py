@@ -17,9 +17,11 @@ from liang.finders.weighted import WeightFinder
 from liang.formats import read_bundled, wpat
 from liang.formats.files import read_bytes, write_files
 from liang.languages import rules_for
-from liang.languages.tags import Language, list_languages
-from liang.matcher import build_trie, trie_from_image
+from liang.languages.tags import Language, files_of, list_languages
+from liang.matcher import build_trie, engine, trie_from_image
 from liang.model.patterns import PatternData
+
+_BREAKS, _JOINTS = ".trie", ".joints.trie"
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -35,15 +37,32 @@ class Prebuilt:
 
     def finder(self, threshold: float | None) -> Finder:
         assert self.head.weights
-        with suppress(OSError, ValueError), open(_image_path(self.language), "rb") as file:
-            image = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
-            trie = trie_from_image(image, self.key)
-            return WeightFinder(trie, self.head.weights, threshold, self.read)
+        with suppress(OSError, ValueError):
+            joints = self.head.joints
+            trie, joint_trie = self._mapped(_BREAKS), joints and self._mapped(_JOINTS)
+            bias = joints.weights.bias if joints else 0
+            return WeightFinder(trie, self.head.weights, threshold, self.read, joint_trie, bias)
         return finder_for(self.read(), threshold, rules_for(self.language).watched)
+
+    def _mapped(self, ending: str) -> engine.Trie:
+        with open(self.language.path + ending, "rb") as file:
+            return trie_from_image(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ), self.key)
 
 
 def bundled_patterns(language: Language) -> PatternData:
-    return replace(read_bundled(language.path), left=language.left, right=language.right)
+    if language.path.endswith(".dic"):
+        from liang.formats.pyphen_dic import read_as_pyphen  # only for an installed dictionary
+
+        return read_as_pyphen(language.path)
+    data, *others = map(read_bundled, files_of(language))
+    for other in others:
+        data = replace(
+            data,
+            patterns=data.patterns + other.patterns,
+            exceptions=data.exceptions + other.exceptions,
+            notice=f"{data.notice}\n\n{other.notice}",
+        )
+    return replace(data, left=language.left, right=language.right)
 
 
 def prebuilt(language: Language) -> Prebuilt | None:
@@ -61,8 +80,8 @@ def write_images() -> None:
         assert patterns.weights
         watched = rules_for(built.language).watched
         trie = build_trie(patterns.patterns, watched, patterns.weights.packed)
-        write_files({_image_path(built.language): trie.image(built.key)})
-
-
-def _image_path(language: Language) -> str:
-    return f"{language.path}.trie"
+        images = {built.language.path + _BREAKS: trie.image(built.key)}
+        if joints := patterns.joints:
+            trie = build_trie(joints.patterns, (), joints.weights.packed)
+            images[built.language.path + _JOINTS] = trie.image(built.key)
+        write_files(images)

@@ -1,19 +1,17 @@
-"""What a language adds to its patterns when it is loaded by tag."""
+"""What a language can add to its patterns when it is loaded by tag. `table.py` fills it in."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from typing import Protocol
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple, Protocol
 
 from liang.model.breaks import Cut
 
 # Text from a PDF has these, and no bundled pattern does.
-_LIGATURES = {
-    ord(ligature): letters
-    for ligature, letters in zip(
-        "ĳĲﬀﬁﬂﬃﬄﬅﬆ", ("ij", "ij", "ff", "fi", "fl", "ffi", "ffl", "st", "st"), strict=True
-    )
-}
+_LIGATURES = dict(
+    zip("ĳĲﬀﬁﬂﬃﬄﬅﬆ", ("ij", "ij", "ff", "fi", "fl", "ffi", "ffl", "st", "st"), strict=True)
+)
 
 
 class Breaker(Protocol):
@@ -22,28 +20,70 @@ class Breaker(Protocol):
     left: int
     right: int
 
+    def cuts(self, word: str) -> list[Cut]: ...
+
     def parts(self, folded: str) -> Iterator[tuple[int, str]]: ...
 
     def exception_for(self, folded: str) -> list[Cut] | None: ...
 
 
-class Rules:
-    """No rules of its own. `revise` need only be called on a word with a sign that it declares."""
+class Respelling(NamedTuple):
+    """Code for the breaks that change letters. It is only run on a word with one of its signs."""
 
-    summary = ""  # what a pattern file made from the language will lack
-    folds: Mapping[int, str] = _LIGATURES  # what is replaced before a word is lowercased
+    examples: str
+    revise: Callable[[str, list[Cut], Breaker], list[Cut]]  # the cuts of a folded word
     watched: tuple[str, ...] = ()  # strings of letters, at which any cut may change
-    no_plain_break_before = ""  # letters before which a plain cut is dropped or respelled
-    respelled_break_at = ""  # characters at which a cut that changes the spelling may be added
-
-    def __init__(self, tag: str = "") -> None:
-        self.tag = tag
-
-    def revise(self, word: str, cuts: list[Cut], breaker: Breaker) -> list[Cut]:
-        """The cuts of a folded word, given those from the patterns and exceptions."""
-        return cuts
+    no_plain_break_before: str = ""  # letters before which a plain cut is dropped or respelled
+    added_at: str = ""  # characters at which a cut that changes the spelling may be added
 
 
-class Turkish(Rules):
-    summary = "the capitals of the dotted and dotless i"
-    folds: Mapping[int, str] = _LIGATURES | {ord("I"): "ı", ord("İ"): "i"}
+@dataclass(frozen=True, eq=False, repr=False)
+class Rules:
+    tag: str = ""
+
+    # In a word
+    read_as: Mapping[str, str] = field(default_factory=dict)  # characters, before lowercasing
+    consonants: str = ""  # no piece may have only these
+    never_broken: tuple[str, ...] = ()  # such as "ei-j": no break at the mark
+    digraphs: tuple[str, ...] = ()  # each is one letter to the minima
+    breaks_after_apostrophe: bool = False
+    respelling: Respelling | None = None
+
+    # In text: a regular expression for the characters that do not make a word an identifier
+    prose: str = ""
+    prose_signs: str = ""  # all that it can match
+
+    # At a line's end
+    shows_hyphen: bool = True
+    prefers_whole_words: bool = False  # a word only breaks if it is wider than the line
+    repeats_hyphen_before: str = ""  # a regular expression for what follows the word's own hyphen
+    ends_line_after: str = ""  # characters between letters; no hyphen is added
+    never_ends_line: tuple[str, ...] = ()  # words and signs, in lowercase
+    never_starts_line: str = ""  # characters, even after a space
+
+    # For `syllables`
+    nucleus: str = ""  # a regular expression for what carries one; a piece with two is parted
+    syllabic: str = ""  # consonants that can carry one
+    trusts_edges: bool = True  # whether the patterns know the gaps that the minima hide
+
+    @property
+    def folds(self) -> dict[int, str]:
+        return {ord(typed): read for typed, read in {**_LIGATURES, **self.read_as}.items()}
+
+    @property
+    def watched(self) -> tuple[str, ...]:
+        """Strings of letters for which the inner loop must hand a word to the rules."""
+        unbroken = (letters.replace("-", "") for letters in self.never_broken)
+        return (*unbroken, *self.digraphs, *(self.respelling.watched if self.respelling else ()))
+
+    @property
+    def summary(self) -> str:
+        """What a pattern file made from the language will lack."""
+        lacking = [
+            self.respelling and f"the changes of spelling in {self.respelling.examples}",
+            self.consonants and "no piece without a vowel",
+            self.never_broken and f"no break in {', '.join(self.never_broken)}",
+            self.digraphs and f"{', '.join(self.digraphs)} as one letter",
+            self.read_as and f"how it reads {' '.join(map(ascii, self.read_as))}",
+        ]
+        return "; ".join(filter(None, lacking))

@@ -9,7 +9,7 @@ A gap has the number of letters before it:
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 EXCEPTION_LEVEL = 11  # odd, and above any pattern's
 
@@ -19,18 +19,27 @@ class Break:
     """One way to break a word: `before` ends a line, with a hyphen, and `after` starts the next.
 
     `confidence` is the chance that the break is right, from weighted patterns; otherwise None.
+    `joint` is whether it lies between the words of a compound; None if the source cannot tell.
     """
 
     position: int
     before: str
     after: str
     confidence: float | None
+    joint: bool | None = field(default=None, compare=False, repr=False)
 
     def __init__(
-        self, position: int, before: str, after: str, confidence: float | None = None
+        self,
+        position: int,
+        before: str,
+        after: str,
+        confidence: float | None = None,
+        joint: bool | None = None,
     ) -> None:
         # A frozen dataclass's own would take longer than finding the break.
-        self.__dict__.update(position=position, before=before, after=after, confidence=confidence)
+        self.__dict__.update(
+            position=position, before=before, after=after, confidence=confidence, joint=joint
+        )
 
 
 @dataclass(slots=True, init=False)
@@ -47,12 +56,14 @@ class Cut:
     after: str
     level: int
     confidence: float | None
+    joint: bool | None
 
     def __init__(self, position: int, level: int = 0, confidence: float | None = None) -> None:
         self.position = self.start = self.end = position
         self.before = self.after = ""
         self.level = level
         self.confidence = confidence
+        self.joint = None
 
     @property
     def is_plain(self) -> bool:
@@ -61,6 +72,7 @@ class Cut:
     def respelled(self, start: int, end: int, before: str, after: str) -> Cut:
         cut = Cut(self.position, self.level, self.confidence)
         cut.start, cut.end, cut.before, cut.after = start, end, before, after
+        cut.joint = self.joint
         return cut
 
     def shifted(self, offset: int) -> Cut:
@@ -87,7 +99,7 @@ class Cut:
 
     def applied_to(self, word: str) -> Break:
         before, after = word[: self.start] + self.before, self.after + word[self.end :]
-        return Break(self.position, before, after, self.confidence)
+        return Break(self.position, before, after, self.confidence, self.joint)
 
 
 def marked(word: str, cuts: Iterable[Cut], hyphen: str) -> str:

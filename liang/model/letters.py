@@ -14,6 +14,7 @@ APOSTROPHES = "'\u2019"
 LETTER_APOSTROPHE = "\u02bc"  # a letter to Unicode, and to the patterns that know it
 ONE_APOSTROPHE = {0x2019: "'", 0x02BC: "'"}
 _USUAL = bytes([*range(ord("A")), *range(ord("Z") + 1, 128)])
+VOWELS = "aeiouyæøœıəαεηιουωаеиоуыэюяъієөүә"  # of three alphabets, less their accented forms
 HYPHENS = "-\u2010\u2011"
 
 

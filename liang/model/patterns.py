@@ -28,6 +28,11 @@ class LibhyphenParts:
     compound_right: int
     no_hyphen: tuple[str, ...]
 
+    @property
+    def finds_joints(self) -> bool:
+        """Whether the first level parts words, and not just at hyphens and apostrophes."""
+        return any(sum(map(str.isalpha, each)) > 1 for each in self.compound_patterns or ())
+
 
 @dataclass(frozen=True)
 class Weights:
@@ -71,6 +76,14 @@ def _along(curve: Curve, x: float) -> float:
 
 
 @dataclass(frozen=True)
+class Joints:
+    """More weighted patterns. A break is a joint if their sum and the bias are at least 0."""
+
+    patterns: tuple[str, ...]
+    weights: Weights
+
+
+@dataclass(frozen=True)
 class PatternData:
     """Whoever makes one has checked its patterns and exceptions."""
 
@@ -81,6 +94,8 @@ class PatternData:
     notice: str = ""
     libhyphen: LibhyphenParts | None = None  # if set, the patterns mean what they do to libhyphen
     weights: Weights | None = None  # if set, the patterns are bare letters
+    joints: Joints | None = None  # only with weights
+    as_pyphen: bool = False  # if set, the patterns are a dictionary's lines, as Pyphen takes them
 
     def __post_init__(self) -> None:
         check_minima(self.left, self.right)

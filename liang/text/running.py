@@ -28,8 +28,8 @@ CLASSES = {
     "letter": r"[\p{L}\p{M}\u200c\u200d]",
     "roman": r"[IVXLCDM]",
     # Every address holds one of the first with one of the second after it.
-    "sign": r"[./@#&=\\]",
-    "after_sign": r"""[\w/#"'\[\\]""",
+    "sign": r"[./@#&=\\{%$]",
+    "after_sign": r"""[\w/#"'\[\\(]""",
 }
 _CHUNK = "(?V1)[^{space}]+".format_map(CLASSES)
 _WORD = "{starts}{goes_on}*+(?:{links}{starts}{goes_on}*+)*+".format_map(CLASSES)
@@ -42,6 +42,7 @@ _ADDRESS = r"""(?x)
     | (?<![\w\xad])[@\#]\w              # a handle or a hashtag
     | (?<![\w\xad)])/\w | /\w++\.\w     # a path
     | &\#?\w++; | \w=["']?\w            # an entity, or a setting
+    | \{\w[^{}]*+\} | %\(\w+\) | %\w\w+% | \$[A-Za-z_]     # a field of a template
 """
 
 
@@ -52,12 +53,11 @@ def is_address(chunk: str) -> bool:
 
 
 def _words(text: str) -> Iterator[tuple[int, str]]:
-    words, stays_whole = unicode_pattern(_WORD), unicode_pattern(_IDENTIFIER_OR_MARKED).search
+    words = unicode_pattern(_WORD)
     for chunk in unicode_pattern(_CHUNK).finditer(text):
         if not is_address(chunk[0]):
             for word in words.finditer(text, *chunk.span()):
-                if not stays_whole(word[0]):
-                    yield word.start(), word[0]
+                yield word.start(), word[0]
 
 
 def _fits_after(fits: Callable[[str], bool], before: str, half: str) -> bool:
@@ -75,13 +75,21 @@ class TextBreaker:
                 yield cut.shifted(start)
 
     def word_cuts(self, word: str) -> list[Cut]:
-        return self._allowed(word, self.words.cuts(word))
+        return [] if self._is_identifier(word) else self._allowed(word, self.words.cuts(word))
+
+    def _is_identifier(self, word: str) -> bool:
+        rules, stays_whole = self.words.rules, unicode_pattern(_IDENTIFIER_OR_MARKED).search
+        if not stays_whole(word):
+            return False
+        return not (rules and rules.prose) or bool(
+            stays_whole(unicode_pattern(rules.prose).sub("", word))
+        )
 
     def fallback(self, text: str, done: int, fits: Callable[[str], bool]) -> Cut | None:
         """When no cut fits a line that goes on from `done`: one that the finder still offers."""
         for start, word in _words(text):
             rest, before = word[max(done - start, 0) :], text[done:start]
-            if rest and not fits(before + rest):
+            if rest and not self._is_identifier(word) and not fits(before + rest):
                 cut = self.words.fallback(rest, partial(_fits_after, fits, before))
                 cuts = self._allowed(word, [cut.shifted(len(word) - len(rest))] if cut else [])
                 return cuts[0].shifted(start) if cuts else None
@@ -89,7 +97,9 @@ class TextBreaker:
 
     def _allowed(self, word: str, cuts: list[Cut]) -> list[Cut]:
         cuts = self.words.readable(word, cuts)
-        for part in unicode_pattern(_LETTERS).finditer(word) if cuts else ():
+        rules = self.words.rules
+        runs = _WORD if rules and rules.breaks_after_apostrophe else _LETTERS
+        for part in unicode_pattern(runs).finditer(word) if cuts else ():
             if self._stays_whole(part[0]):
                 cuts = [cut for cut in cuts if not part.start() < cut.position <= part.end()]
         return cuts

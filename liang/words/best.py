@@ -1,9 +1,9 @@
 """Choose the one most reliable cut of a word.
 
-An exception's cuts come first, since someone wrote them down. Then confidence decides. Of cuts
-that are still equal, as all those of ordinary patterns are, the last is taken: on unseen words
-it is wrong less often than the middle one, and a pattern's level is no steady guide.
-docs/weighted.md has the figures.
+An exception's cuts come first, since someone wrote them down. Then a joint is preferred, and then
+confidence decides. Of cuts that are still equal, as all those of ordinary patterns are, the last is
+taken: on unseen words it is wrong less often than the middle one, and a pattern's level is no
+steady guide. docs/figures.md has the figures.
 """
 
 from __future__ import annotations
@@ -12,8 +12,11 @@ from liang.model.breaks import EXCEPTION_LEVEL, Cut
 
 
 def best_cut(cuts: list[Cut]) -> Cut | None:
-    best, highest = None, (False, 0.0)
+    best, highest = None, 0.0
     for cut in cuts:
-        if (reliability := (cut.level == EXCEPTION_LEVEL, cut.confidence or 0.0)) >= highest:
-            best, highest = cut, reliability
+        merit = 4 if cut.level == EXCEPTION_LEVEL else cut.confidence or 0.0
+        if cut.joint:
+            merit += 2
+        if merit >= highest:
+            best, highest = cut, merit
     return best

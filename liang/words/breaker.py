@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator
+from typing import Any
 
 from liang.errors import LiangError
 from liang.finders import finder_for
@@ -25,28 +26,37 @@ from liang.model.notation import parse_exception
 from liang.model.patterns import PatternData, check_minima
 from liang.words.folding import fold_word, unfold_cuts
 from liang.words.source import Source
+from liang.words.spelling_rules import allowed_cuts
 
 JOINERS = APOSTROPHES + HYPHENS
 
 
 class WordBreaker:
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: Source, finder: Finder | None = None) -> None:
+        """`finder` is that of another breaker with the same patterns and threshold."""
         patterns, rules = source.patterns, source.rules
         own = patterns.head if isinstance(patterns, Prebuilt) else patterns
         self.left = own.left if source.left is None else source.left
         self.right = own.right if source.right is None else source.right
         check_minima(self.left, self.right)
         _check_threshold(source)
-        finder = _finder_of(source)
+        finder = finder or _finder_of(source)
+        if source.joints_only and not finder.tells_joints:
+            raise LiangError(
+                "these patterns cannot tell a joint from another break. Use an -x-weighted "
+                "language, weighted patterns that a teacher taught, or a two-level .dic"
+            )
         self.source, self.finder, self.rules = source, finder, rules
         listed = own.exceptions if isinstance(own, PatternData) else ()
         self.exceptions = _exception_table(listed + source.exceptions, rules)
-        self.special_folds = dict(rules.folds) if rules else {}
+        self.special_folds = rules.folds if rules else {}
         # Patterns often know only one of the apostrophes.
         known = "\u2019" if finder.alphabet & set(APOSTROPHES) == {"\u2019"} else "'"
         unknown = [a for a in APOSTROPHES + LETTER_APOSTROPHE if a not in finder.alphabet]
         self.apostrophes = {} if finder.takes_whole_words else {ord(a): known for a in unknown}
         self.special_folds |= self.apostrophes
+        self.no_break_after = HYPHENS if rules and rules.breaks_after_apostrophe else JOINERS
+        self.variants: dict[Hashable, Any] = {}  # cutters that share the finder
 
     def fold(self, word: str) -> tuple[str, dict[int, int] | None]:
         if word.isascii() and word.isalpha() and "I" not in word:
@@ -58,9 +68,23 @@ class WordBreaker:
             return []
         folded, gaps = self.fold(word)
         cuts = self.found_cuts(folded)
-        if self.rules:
-            cuts = self.rules.revise(folded, self.readable(folded, cuts), self)
+        if rules := self.rules:
+            cuts = allowed_cuts(folded, self.readable(folded, cuts), rules, self)
+            if rules.respelling:
+                cuts = rules.respelling.revise(folded, cuts, self)
+        if cuts and self.finder.tells_joints:
+            cuts = self._with_joints(folded, cuts)
         return unfold_cuts(word, cuts, gaps)
+
+    def _with_joints(self, folded: str, cuts: list[Cut]) -> list[Cut]:
+        joints = {
+            start + gap
+            for start, part in self.parts(folded)
+            for gap in self.finder.joints(part, self.left, self.right)
+        }
+        for cut in cuts:
+            cut.joint = cut.position in joints
+        return [cut for cut in cuts if cut.joint] if self.source.joints_only else cuts
 
     def fallback(self, word: str, fits: Callable[[str], bool]) -> Cut | None:
         """When the first half of no cut fits: one that the finder still offers."""
@@ -115,7 +139,7 @@ class WordBreaker:
         if not word.isascii():
             word = word.translate(self.apostrophes)
         if not word.isalpha():
-            cuts = [cut for cut in cuts if not (cut.is_plain and _beside_joiner(word, cut))]
+            cuts = [cut for cut in cuts if not (cut.is_plain and self._beside_joiner(word, cut))]
         if not cuts or has_simple_clusters(word):
             return cuts
         allowed: set[int] = set()
@@ -126,9 +150,8 @@ class WordBreaker:
             allowed.update(edges[self.left : max(len(edges) - self.right, 0)])
         return [cut for cut in cuts if cut.position in allowed or not cut.is_plain]
 
-
-def _beside_joiner(word: str, cut: Cut) -> bool:
-    return word[cut.position - 1] in JOINERS or word[cut.position] in JOINERS
+    def _beside_joiner(self, word: str, cut: Cut) -> bool:
+        return word[cut.position - 1] in self.no_break_after or word[cut.position] in JOINERS
 
 
 def _finder_of(source: Source) -> Finder:

@@ -23,6 +23,7 @@ class Source:
     left: int | None = None
     right: int | None = None
     threshold: float | None = None
+    joints_only: bool = False
 
     @property
     def is_weighted(self) -> bool:
