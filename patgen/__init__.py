@@ -10,6 +10,10 @@ from patgen.learning.weighted import train_weighted
 from patgen.levels.parameters import PROFILES, Level
 from patgen.levels.training import Progress, train
 from patgen.upkeep.checking import check
+from patgen.upkeep.differences import diff
+from patgen.upkeep.exceptions import exceptions_for
+from patgen.upkeep.fixing import fix
+from patgen.upkeep.proposing import propose
 from patgen.wordlist import read_wordlist
 from patgen.wordlist.words import WordList
 
@@ -22,8 +26,12 @@ __all__ = [
     "audit",
     "check",
     "cross_validate",
+    "diff",
     "evaluate",
+    "exceptions_for",
+    "fix",
     "html_report",
+    "propose",
     "read_wordlist",
     "split",
     "train",

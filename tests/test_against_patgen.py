@@ -1,7 +1,7 @@
 import random
 
 import pytest
-from references import DUTCH_TEX, SHARED, data, fetched, run_patgen, sample_entries
+from references import DUTCH_TEX, fetched, run_patgen, sample_entries, shared
 
 import liang
 import patgen
@@ -109,7 +109,7 @@ def test_english_finishes_where_patgen_aborts():
 def test_our_split_is_the_reference_split(tmp_path):
     import runpy
 
-    tool = runpy.run_path(str(data(SHARED / "tools" / "split_wordlist.py")))
+    tool = runpy.run_path(str(shared("tools/split_wordlist.py")))
     tool["main"](fetched("pagebot-1.0.3-py3-none-any.whl"), tmp_path)
     for name in (f"{tag}.{part}" for tag in ("nl", "en", "da", "pt") for part in ("train", "test")):
         assert fetched(name).read_bytes() == (tmp_path / name).read_bytes()

@@ -1,5 +1,5 @@
 import pytest
-from references import SHARED, data, fetched, run_liang, sample_entries
+from references import data, fetched, run_liang, sample_entries, shared
 
 import patgen
 from liang import LiangError, LiangWarning
@@ -97,7 +97,7 @@ def test_trennmuster():
 
 
 def test_the_real_trennmuster_list():
-    words = patgen.read_wordlist(data(SHARED / "wordlists" / "trennmuster-pre-1901.txt"))
+    words = patgen.read_wordlist(shared("wordlists/trennmuster-pre-1901.txt"))
     assert (len(words), words.skipped) == (1210, ())
     assert words.notation.startswith("Trennmuster's notation, reformed")
     assert {"ac-co-mo-di-ren", "al-ter-thum", "na-cket"} <= set(map(str, words))

@@ -18,6 +18,9 @@ COMMANDS = {
     "audit": "patgen.cli.audit",
     "tune": "patgen.cli.tune",
     "check": "patgen.cli.check",
+    "fix": "patgen.cli.fix",
+    "diff": "patgen.cli.diff",
+    "propose": "patgen.cli.propose",
 }
 
 

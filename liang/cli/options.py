@@ -9,6 +9,11 @@ from typing import Any
 import click
 
 import liang
+from liang.errors import warn
+from liang.hyphenator import cutter_of
+from liang.languages.tags import LEARNED, find_language
+from liang.model.patterns import PatternData
+from liang.words.source import Source
 
 Command = Callable[..., None]
 SOURCE_FLAGS = ("-p", "--patterns", "-l", "--lang")
@@ -19,6 +24,41 @@ MINIMUM = click.IntRange(min=1)
 def typed_text(argument: str) -> str:
     """Under an ASCII locale, Python leaves the UTF-8 of an argument undecoded."""
     return argument.encode("utf-8", "surrogateescape").decode("utf-8", "surrogateescape")
+
+
+def say_if_not_learned(source: str) -> str:
+    """As a parameter's type, it leaves the source as it is."""
+    variant = source.lower().replace("_", "-").partition("-x-")[2]
+    language = find_language(source) if variant in LEARNED else None
+    if language and not language.learned:
+        warn(f"there is no {source}, so the published patterns of {language.tag} are used")
+    return source
+
+
+def say_if_unexpanded(name: str, source: Source) -> None:
+    if isinstance(source.patterns, PatternData) and source.patterns.libhyphen:
+        from liang.conversion.reducing import is_unexpanded  # only a dictionary pays for it
+
+        if is_unexpanded(source.patterns):
+            warn(
+                "it was never expanded for libhyphen, so many of its patterns do not apply, here "
+                "and in LibreOffice. To mend it, liang convert it to a .tex, and that to a .dic",
+                name,
+            )
+
+
+def source_option(
+    name: str = "source", required: bool = True, multiple: bool = False, more: str = ""
+) -> Callable[[Command], Command]:
+    return click.option(
+        *SOURCE_FLAGS,
+        name,
+        type=say_if_not_learned,
+        required=required,
+        multiple=multiple,
+        metavar="SOURCE",
+        help=SOURCE_HELP + more,
+    )
 
 
 def options(*decorators: Callable[[Command], Command]) -> Callable[[Command], Command]:
@@ -74,19 +114,22 @@ text_options = options(
     click.option(
         "--skip-capitalized", is_flag=True, help="Leave words that start with a capital whole."
     ),
+    click.option("--joints-only", is_flag=True, help="Break only between the words of a compound."),
 )
 
 
 def with_hyphenator(command: Command) -> Command:
     """Adds the options of `liang.load`, and passes on `hyphenator` and `encoding`."""
 
-    @click.option(*SOURCE_FLAGS, "source", required=True, metavar="SOURCE", help=SOURCE_HELP)
+    @source_option()
     @loading_options
     @wraps(command)
     def loading(source: str, **arguments: Any) -> None:
         settings = {
             name: arguments.pop(name) for name in ("exceptions", "left", "right", "threshold")
         }
-        command(liang.load(source, encoding=arguments["encoding"], **settings), **arguments)
+        hyphenator = liang.load(source, encoding=arguments["encoding"], **settings)
+        say_if_unexpanded(source, cutter_of(hyphenator).words.source)
+        command(hyphenator, **arguments)
 
     return loading

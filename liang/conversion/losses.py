@@ -7,7 +7,7 @@ from liang.finders.libhyphen import SEPARATORS
 from liang.model.patterns import LibhyphenParts
 
 
-def warn_of(lost: list[str], noun: str, reason: str, path: str) -> None:
+def warn_of(lost: list[str], noun: str, reason: str, path: str | None) -> None:
     if lost:
         warn(f"left out {counted(len(lost), noun)}, such as {quoted(lost[0])}: {reason}", path)
 

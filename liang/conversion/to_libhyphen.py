@@ -7,6 +7,7 @@ So each beginning of a pattern gets the levels of all patterns that it ends with
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from liang.conversion.losses import beginnings, splits_compounds, warn_of
@@ -20,7 +21,7 @@ from liang.model.patterns import LibhyphenParts, PatternData
 _Exceptions = dict[str, list[Cut]]
 
 
-def for_libhyphen(patterns: PatternData, path: str) -> PatternData:
+def for_libhyphen(patterns: PatternData, path: str | None) -> PatternData:
     exceptions = dict(parse_exception(fold(exception)) for exception in patterns.exceptions)
     parts = patterns.libhyphen
     syllables = patterns.patterns
@@ -57,7 +58,7 @@ def _parts_like_ours(patterns: PatternData) -> LibhyphenParts:
     return LibhyphenParts(first_level, patterns.left, patterns.right, splitting)
 
 
-def _aligned_max(letters: str, endings: list[list[int]]) -> list[int]:
+def aligned_max(letters: str, endings: list[list[int]]) -> list[int]:
     padded = ([0] * (len(letters) + 1 - len(levels)) + levels for levels in endings)
     return [max(column) for column in zip([0] * (len(letters) + 1), *padded, strict=True)]
 
@@ -66,12 +67,28 @@ def _expanded(table: dict[str, list[int]]) -> tuple[str, ...]:
     expanded = []
     for letters in sorted(beginnings([key for key in table if any(table[key])])):
         endings = [table[letters[at:]] for at in range(len(letters)) if letters[at:] in table]
-        levels = _aligned_max(letters, endings)
+        levels = aligned_max(letters, endings)
         if letters[0] == EDGE:  # this gap means nothing, and libhyphen 2.8.8 crashes on it
             levels[0] = 0
         if any(levels):
             expanded.append(format_pattern(letters, levels))
     return tuple(expanded)
+
+
+def taking_over(new: Iterable[str], by_letters: dict[str, str], known: set[str]) -> dict[str, str]:
+    """A new beginning hides the one that libhyphen would have been in, so it gets its levels."""
+    added = {}
+    for letters in new:
+        hidden = next((letters[at:] for at in range(len(letters)) if letters[at:] in known), "")
+        if hidden in by_letters:
+            head = letters[: -len(hidden)]
+            pattern, slash, change = by_letters[hidden].partition("/")
+            if slash:
+                replacement, first, count = change.rsplit(",", 2)
+                shift = len(head) - head.startswith(EDGE)
+                change = f"{replacement},{int(first) + shift},{count}"
+            added[letters] = head + pattern + slash + change
+    return added
 
 
 def _with_exceptions(patterns: tuple[str, ...], exceptions: _Exceptions) -> tuple[str, ...]:
@@ -80,17 +97,8 @@ def _with_exceptions(patterns: tuple[str, ...], exceptions: _Exceptions) -> tupl
         return patterns
     by_letters = {parse_pattern(pattern.partition("/")[0])[0]: pattern for pattern in patterns}
     known = beginnings(list(by_letters))
-    added = {}
-    # A new beginning hides the one that libhyphen would have been in, so it takes over its levels.
-    for letters in beginnings([EDGE + word + EDGE for word in exceptions]) - known:
-        hidden = next((letters[at:] for at in range(len(letters)) if letters[at:] in known), "")
-        if hidden in by_letters:
-            head = letters[: -len(hidden)]
-            pattern, slash, change = by_letters[hidden].partition("/")
-            if slash:
-                replacement, first, count = change.rsplit(",", 2)
-                change = f"{replacement},{int(first) + len(head) - 1},{count}"
-            added[letters] = head + pattern + slash + change
+    new = beginnings([EDGE + word + EDGE for word in exceptions]) - known
+    added = taking_over(new, by_letters, known)
     for word, cuts in exceptions.items():
         positions = {cut.position for cut in cuts}
         levels = [0, 0, *(8 + (gap in positions) for gap in range(1, len(word))), 0, 0]
@@ -104,7 +112,7 @@ def _with_exceptions(patterns: tuple[str, ...], exceptions: _Exceptions) -> tupl
     return tuple(pattern for _, pattern in sorted((by_letters | added).items()))
 
 
-def _short_enough(patterns: tuple[str, ...], path: str) -> tuple[str, ...]:
+def _short_enough(patterns: tuple[str, ...], path: str | None) -> tuple[str, ...]:
     too_long = [pattern for pattern in patterns if len(pattern.encode()) > LONGEST_DIC_LINE]
     warn_of(too_long, "pattern", f"libhyphen reads lines of up to {LONGEST_DIC_LINE} bytes", path)
     return tuple(pattern for pattern in patterns if len(pattern.encode()) <= LONGEST_DIC_LINE)

@@ -9,10 +9,11 @@ A name picks the format. Where it does not, a reader goes by the content.
 from __future__ import annotations
 
 import os
-from typing import Protocol
+from importlib import import_module
+from typing import Protocol, cast
 
 from liang.errors import LiangError
-from liang.formats import dic, plain, tex, wpat
+from liang.formats import plain, tex
 from liang.formats.encodings import marked_encoding
 from liang.formats.files import StrPath, check_writable, read_bytes
 from liang.model.patterns import PatternData, PatternSet, pattern_set
@@ -24,8 +25,37 @@ class Format(Protocol):
     def write(self, patterns: PatternData, path: str) -> dict[str, bytes]: ...
 
 
-FORMATS: dict[str, Format] = {".tex": tex, ".pat.txt": plain, ".dic": dic, ".wpat": wpat}
+# Each module is imported when it is needed. An extension is written by `oxt.write_extension`.
+FORMATS = {
+    ".tex": "tex",
+    ".pat.txt": "plain",
+    ".dic": "dic",
+    ".wpat": "wpat",
+    ".json": "hypher",
+    ".oxt": "oxt",
+}
 _CHARSETS = ("utf-8", "iso8859-", "iso-8859-", "koi8-", "microsoft-", "windows-", "cp125", "tis620")
+
+
+def format_for(ending: str) -> Format:
+    return cast(Format, import_module(f"{__name__}.{FORMATS[ending]}"))
+
+
+def format_of(path: str, data: bytes) -> str:
+    return _format_by_name(path) or _format_by_content(data)
+
+
+def holds_patterns(path: str) -> bool:
+    """Or else it may be a word list, in which few words have a digit."""
+    if _format_by_name(path) or path.lower().endswith(plain.EXCEPTIONS):
+        return True
+    data = read_bytes(path)
+    if _format_by_content(data) != ".pat.txt":
+        return True
+    text = data[: 1 << 16].decode(marked_encoding(data) or "latin-1", "replace")
+    entries = plain.without_comments(text).split()
+    inside = sum(any(map(str.isdigit, each)) and not set(each) & set("-;,") for each in entries)
+    return 4 * inside > 3 * len(entries)
 
 
 def _format_by_name(path: str) -> str | None:
@@ -54,10 +84,10 @@ def read_patterns(path: StrPath, *, encoding: str | None = None) -> PatternSet:
 
 def read_file(path: StrPath, encoding: str | None) -> PatternData:
     path = os.fspath(path)
-    data = read_bytes(path)
+    data = read_bytes(path, is_text=_format_by_name(path) != ".oxt")
     if path.lower().endswith(plain.EXCEPTIONS):
         return plain.read_exceptions(data, path, encoding)
-    return FORMATS[_format_by_name(path) or _format_by_content(data)].read(data, path, encoding)
+    return format_for(format_of(path, data)).read(data, path, encoding)
 
 
 def read_bundled(path: str) -> PatternData:

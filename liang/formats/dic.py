@@ -83,6 +83,13 @@ def _is_pattern(line: str) -> bool:
     return line[:1] not in ("", "%", "#", "/") and not _SETTING.match(line)
 
 
+def declared_charset(data: bytes) -> str | None:
+    try:
+        return codec_name(data[:100].decode("latin-1").split()[0])
+    except (LiangError, IndexError):
+        return None
+
+
 def _charset(data: bytes, path: str, encoding: str | None) -> str | None:
     start = data[:4096].decode(marked_encoding(data) or "latin-1", "replace")
     line = "".join(start.lstrip("\ufeff").strip().splitlines()[:1]).strip()

@@ -10,6 +10,7 @@ import codecs
 
 from liang.errors import LiangError, quoted, warn
 from liang.formats.files import not_text, read_bytes
+from liang.formats.html_encoding import codec_for_label
 from liang.limits import LONGEST_LINE
 
 _MARKS = (
@@ -38,6 +39,8 @@ def codec_name(encoding: str) -> str:
         name = codecs.lookup({"tis620-2533": "tis-620"}.get(name, name)).name
         "a".encode(name)  # some codecs are not for text
     except (LookupError, ValueError):
+        if known := codec_for_label(name):
+            return known
         raise LiangError(f"there is no encoding called {quoted(encoding)}") from None
     return name
 
@@ -81,6 +84,9 @@ def assume_western(data: bytes, path: str, first_line: int = 1) -> str:
             path,
             line,
         )
+    if _looks_like_mac_roman(high):
+        advice = "It looks like Mac Roman: name that with --encoding mac-roman"
+        raise LiangError(f"it is not UTF-8, and it does not say what it is. {advice}", path, line)
     letters = " ".join(dict.fromkeys(high.decode("cp1252", "replace")))[:39]
     warn(
         f"it is not UTF-8, so it was read as Windows-1252, which gives {letters}. "
@@ -89,6 +95,13 @@ def assume_western(data: bytes, path: str, first_line: int = 1) -> str:
         line,
     )
     return "cp1252"
+
+
+def _looks_like_mac_roman(high: bytes) -> bool:
+    """It has é, è and ê where Windows-1252 has Ž and nothing; and its bullet is the other's ¥."""
+    return any(byte in high for byte in b"\x8d\x8f\x90") or 2 * high.count(b"\xa5") > max(
+        len(high), 20
+    )
 
 
 def is_code_page(codec: str) -> bool:

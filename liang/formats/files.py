@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from typing import BinaryIO
 
 from liang.errors import LiangError
 from liang.limits import LARGEST_FILE
@@ -11,10 +13,27 @@ from liang.limits import LARGEST_FILE
 StrPath = str | os.PathLike[str]
 
 
-def read_bytes(path: str, is_text: bool = True) -> bytes:
+# A command keeps each file that it has read from being replaced. A program may do as it likes.
+_inputs: set[str] | None = None
+_replaceable: set[str] = set()
+
+
+def guard_inputs() -> None:
+    global _inputs
+    _inputs = set()
+
+
+def allow_replacing(*paths: str) -> None:
+    """For the files that it is a command's purpose to read and to write."""
+    _replaceable.update(map(os.path.realpath, paths) if _inputs is not None else ())
+
+
+def read_bytes(path: str, is_text: bool = True, is_input: bool = True) -> bytes:
     blocks: list[bytes] = []
     try:
         with open(path, "rb") as file:
+            if is_input and _inputs is not None:
+                _inputs.add(path)
             size = os.fstat(file.fileno()).st_size
             while size <= LARGEST_FILE and (block := file.read(1 << 20)):
                 # Even UTF-32 has fewer zeros in a row.
@@ -27,7 +46,7 @@ def read_bytes(path: str, is_text: bool = True) -> bytes:
     except (OSError, ValueError) as error:  # a name with a zero byte gives the second
         raise cannot("read", path, error) from None
     if size > LARGEST_FILE:
-        raise LiangError(f"it is larger than the limit of {LARGEST_FILE >> 20:,} MiB", path)
+        raise too_large(path)
     return b"".join(blocks)
 
 
@@ -35,10 +54,7 @@ def check_writable(path: StrPath) -> None:
     """Fail now, and not after the work, if `write_files` could not write here."""
     path = os.fspath(path)
     try:
-        if os.path.isdir(path):
-            raise LiangError("cannot write it: it is a folder", path)
-        if os.path.exists(path) and not os.access(path, os.W_OK):
-            raise LiangError("cannot write it: permission denied", path)
+        _check_replaceable(path)
         if not _is_device(path):
             os.remove(_write_draft(os.path.realpath(path), b""))
     except OSError as error:
@@ -67,20 +83,97 @@ def write_files(contents: Mapping[str, bytes]) -> None:
             os.remove(draft)
 
 
-def _write_draft(target: str, data: bytes) -> str:
-    draft = os.path.join(os.path.dirname(target), f".liang-{os.urandom(6).hex()}.tmp")
-    file = open(draft, "xb")  # noqa: SIM115
+@contextmanager
+def replacing(path: str, mode_of: str | None = None) -> Iterator[BinaryIO]:
+    """A draft to write to, which takes the file's place only if all goes well and it differs.
+    A new file gets the permissions of `mode_of`."""
+    if _is_device(path) and not os.path.isdir(path):
+        with _named(path), open(path, "wb") as device:
+            yield device
+        return
+    target = os.path.realpath(path)
+    exists = os.path.exists(target)
+    if exists:
+        _check_replaceable(path)
+    with _named(path), _draft_for(target, is_durable=exists, mode_of=mode_of) as file:
+        yield file
+    with _named(path):
+        try:
+            if not (exists and have_same_bytes(file.name, target)):
+                os.replace(file.name, target)
+        finally:
+            with suppress(FileNotFoundError):
+                os.remove(file.name)
+
+
+def have_same_bytes(path: str, other: str) -> bool:
+    if os.path.getsize(path) != os.path.getsize(other):
+        return False
+    with open(path, "rb") as one, open(other, "rb") as two:
+        return all(block == two.read(1 << 16) for block in iter(lambda: one.read(1 << 16), b""))
+
+
+def is_same_file(path: StrPath, other: StrPath) -> bool:
     try:
-        with file:
-            file.write(data)
+        return os.path.isfile(path) and os.path.samefile(path, other)
+    except (OSError, ValueError):
+        return False
+
+
+def check_not_input(output: StrPath, inputs: Iterable[StrPath | None]) -> None:
+    if any(is_same_file(path, output) for path in inputs if path):
+        cause = "it is also an input of this command, and would be lost. Write to another file"
+        raise LiangError(cause, os.fspath(output))
+
+
+@contextmanager
+def _named(path: str) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise cannot("write", path, error) from None
+
+
+@contextmanager
+def _draft_for(target: str, is_durable: bool, mode_of: str | None = None) -> Iterator[BinaryIO]:
+    """It is closed afterwards, and removed if anything failed."""
+    draft = os.path.join(os.path.dirname(target), f".liang-{os.urandom(6).hex()}.tmp")
+    try:
+        with open(draft, "xb") as file:
+            if model := target if os.path.exists(target) else mode_of:
+                _copy_permissions(model, draft, with_owner=model == target)
+            yield file
             file.flush()
-            os.fsync(file.fileno())
-        if os.path.exists(target):
-            os.chmod(draft, os.stat(target).st_mode & 0o777)
+            if is_durable:
+                os.fsync(file.fileno())
     except BaseException:
-        os.remove(draft)
+        with suppress(OSError):
+            os.remove(draft)
         raise
-    return draft
+
+
+def _copy_permissions(model: str, draft: str, with_owner: bool) -> None:
+    status = os.stat(model)
+    # A new file that nobody may write could not be replaced by the next run.
+    os.chmod(draft, status.st_mode & 0o777 | (0 if with_owner else 0o200))
+    if with_owner and hasattr(os, "chown"):
+        with suppress(OSError):
+            os.chown(draft, status.st_uid, status.st_gid)
+
+
+def _write_draft(target: str, data: bytes) -> str:
+    with _draft_for(target, is_durable=bool(data)) as file:
+        file.write(data)
+    return file.name
+
+
+def _check_replaceable(path: str) -> None:
+    if _inputs and os.path.realpath(path) not in _replaceable:
+        check_not_input(path, _inputs)
+    if os.path.isdir(path):
+        raise LiangError("cannot write it: it is a folder", path)
+    if os.path.exists(path) and not os.access(path, os.W_OK):
+        raise LiangError("cannot write it: permission denied", path)
 
 
 def _is_device(path: str) -> bool:
@@ -90,6 +183,10 @@ def _is_device(path: str) -> bool:
 def cannot(verb: str, path: str | None, error: Exception) -> LiangError:
     reason = getattr(error, "strerror", None) or str(error)
     return LiangError(f"cannot {verb} it: {reason[0].lower()}{reason[1:]}", path)
+
+
+def too_large(path: str) -> LiangError:
+    return LiangError(f"it is larger than the limit of {LARGEST_FILE >> 20:,} MiB", path)
 
 
 def not_text(path: str, line: int) -> LiangError:

@@ -54,9 +54,11 @@ def write(patterns: PatternData, path: str) -> dict[str, bytes]:
     files = {path: _as_lines(patterns.patterns)}
     # The user named only `path`, and may keep the exceptions beside it by hand.
     sibling = _sibling(path)
-    earlier = read_bytes(sibling) if os.path.isfile(sibling) else b""
+    earlier = read_bytes(sibling, is_input=False) if os.path.isfile(sibling) else b""
     if patterns.exceptions:
         exceptions = _as_lines(patterns.exceptions)
+        if earlier == exceptions:
+            return files
         if not set(earlier.split()) <= set(exceptions.split()):
             backup = _unused_name(f"{sibling}.old")
             files[backup] = earlier

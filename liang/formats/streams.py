@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import codecs
-import re
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import nullcontext
@@ -17,15 +16,18 @@ from liang.formats.encodings import (
     assume_western,
     byte_order_mark,
     codec_name,
+    decode,
     invalid_byte,
     is_code_page,
     marked_encoding,
     overruled,
+    read_text,
     unicode_encoding,
     warn_of_utf8,
 )
-from liang.formats.files import cannot, not_text
-from liang.limits import LONGEST_LINE
+from liang.formats.files import cannot, not_text, too_large
+from liang.formats.html_encoding import declared_encoding
+from liang.limits import LARGEST_FILE, LONGEST_LINE
 
 _BLOCK = 1 << 18
 
@@ -36,12 +38,26 @@ def name_of(path: str) -> str:
 
 def read_blocks(path: str) -> Iterator[bytes]:
     """Each as soon as it is there, so that a pipe gets its answer at once."""
+    if path == "-" and sys.stdin is None:
+        raise LiangError("cannot read it: it is closed", name_of(path))
     try:
         with nullcontext(sys.stdin.buffer) if path == "-" else open(path, "rb") as file:
             while block := cast(BufferedIOBase, file).read1(_BLOCK):
                 yield block
     except OSError as error:
         raise cannot("read", name_of(path), error) from None
+
+
+def read_text_or_input(path: str, encoding: str | None) -> str:
+    """All at once. The path `-` is standard input."""
+    if path != "-":
+        return read_text(path, encoding)
+    data = bytearray()
+    for block in read_blocks(path):
+        data += block
+        if len(data) > LARGEST_FILE:
+            raise too_large(name_of(path))
+    return decode(bytes(data), name_of(path), encoding)
 
 
 def _first_block(blocks: Iterator[bytes], size: int) -> bytes:
@@ -95,37 +111,25 @@ def read_stream(path: str, encoding: str | None) -> Iterator[str]:
     return _decode_blocks(chain([first], blocks), name_of(path), known, code_page)
 
 
-def read_html_stream(path: str, encoding: str | None) -> tuple[Iterator[str], str]:
-    """The text, and the encoding in which it must be written for its `<meta>` to stay true."""
+def decode_document(
+    blocks: Iterator[bytes], name: str, encoding: str | None, markup: str = ""
+) -> tuple[Iterator[str], str]:
+    """The text, and the encoding in which to write it back. `markup` is "html" or "xml" for a
+    document that may declare its own."""
     given = encoding and codec_name(encoding)
-    blocks, name = read_blocks(path), name_of(path)
     first = _first_block(blocks, _BLOCK)
     # Less a letter that the end of the block may have cut in two.
     whole = first.rstrip(bytes(range(128, 256))) if len(first) >= _BLOCK else first
     codec = byte_order_mark(first) or overruled(whole, name, given) or marked_encoding(first)
-    if codec == "utf-16":  # with a fixed order, the mark passes through as a character
-        codec = "utf-16-le" if first.startswith(codecs.BOM_UTF16_LE) else "utf-16-be"
+    if codec in ("utf-16", "utf-32"):  # with a fixed order, the mark passes through as a character
+        codec += "-be" if first.startswith((codecs.BOM_UTF16_BE, b"\0")) else "-le"
     if not codec:
         proven = unicode_encoding(first, name)
-        declared = _declared_encoding(first)
+        declared = declared_encoding(first, markup == "xml") if markup else None
+        declared = None if declared == "utf-8" else declared
         codec = (declared or proven) if first.isascii() else (proven or declared)
         codec = codec or assume_western(first, name)
     return _decode_blocks(chain([first], blocks), name, codec), codec
-
-
-def _declared_encoding(html: bytes) -> str | None:
-    """An 8-bit one. Browsers take Latin-1 and ASCII to mean Windows-1252."""
-    label = re.search(
-        rb"""(?i)<(?:meta[^<>]{0,200}charset|\?xml[^<>]{0,200}encoding)\s*=\s*["']?([\w-]+)""",
-        html[:4096],
-    )
-    try:
-        codec = codec_name(label[1].decode()) if label else "utf-8"
-    except LiangError:
-        return None
-    if codec.startswith("utf") or codec == "t1":
-        return None
-    return "cp1252" if codec in ("iso8859-1", "ascii") else codec
 
 
 def lines_of(blocks: Iterable[str], name: str) -> Iterator[list[str]]:
@@ -135,10 +139,11 @@ def lines_of(blocks: Iterable[str], name: str) -> Iterator[list[str]]:
         block = block.removeprefix("\n") if after_return else block.removeprefix("\ufeff")
         after_return = block.endswith("\r")
         *lines, rest = (rest + block).replace("\r\n", "\n").replace("\r", "\n").split("\n")
-        line += len(lines)
-        if len(rest) > LONGEST_LINE:
+        # Only the first can have grown over several blocks.
+        if len(lines[0] if lines else rest) > LONGEST_LINE:
             cause = f"the line is longer than the limit of {LONGEST_LINE:,} characters"
             raise LiangError(cause, name, line)
+        line += len(lines)
         yield lines
     if rest:
         yield [rest]

@@ -12,6 +12,9 @@
     patterns 2
     .af+31b-7
     +12ke
+    joint-bias -100
+    joints 1
+    af+150b
     end
 
 As in TeX, a number stands in its gap. Its sign sets it apart from the letters, so a hyphen that is
@@ -31,10 +34,12 @@ from liang.limits import LARGEST_WEIGHT, LONGEST_PATTERN, LONGEST_WORD
 from liang.model import entries
 from liang.model.letters import fold
 from liang.model.notation import EDGE
-from liang.model.patterns import Curve, PatternData, Weights
+from liang.model.patterns import Curve, Joints, PatternData, Weights
 
 NAME = "liang-wpat"
-VERSIONS = ("1", "2")  # the second has the line `curve`
+VERSIONS = ("1", "2")  # the second has the line `curve`, and may have joints
+_JOINT_BIAS = "joint-bias"
+_NO_CURVE = ((0.0, 0.0), (1.0, 1.0))
 _MOST_POINTS = 100
 _FINEST = 1e-6  # between two points of a curve
 LARGEST_BIAS = 1_000_000_000
@@ -50,19 +55,28 @@ def read(data: bytes, path: str, encoding: str | None) -> PatternData:
     text = decode(data, path, encoding)
     lines = _Lines(text, path)
     head = _read_head(text, lines)
-    patterns, values = _read_patterns(lines, lines.section("patterns", "end"))
+    patterns, values = _read_patterns(lines, lines.section("patterns", f"end|{_JOINT_BIAS} .*"))
+    joints = None
+    if lines.rows[lines.next].lower() != "end":
+        bias = lines.whole_number(_JOINT_BIAS, -LARGEST_BIAS, LARGEST_BIAS)
+        letters, numbers = _read_patterns(lines, lines.section("joints", "end"))
+        joints = Joints(tuple(letters), Weights.of(numbers, bias, 1))
     lines.take("end")
     if lines.next < len(lines.rows):
         raise lines.fault("nothing may follow the line 'end'", lines.next)
     assert head.weights
     weights = Weights.of(values, head.weights.bias, head.weights.scale, head.weights.curve)
-    return replace(head, patterns=tuple(patterns), weights=weights)
+    return replace(head, patterns=tuple(patterns), weights=weights, joints=joints)
 
 
 def read_head(data: bytes, path: str) -> PatternData:
     """All but the patterns, of a file as `write` wrote it."""
     text = decode(data[: data.index(b"\npatterns ")] + b"\npatterns 0", path, "utf-8")
-    return _read_head(text, _Lines(text, path))
+    head = _read_head(text, _Lines(text, path))
+    at = data.rfind(f"\n{_JOINT_BIAS} ".encode())
+    if at < 0:
+        return head
+    return replace(head, joints=Joints((), Weights(b"", int(data[at : at + 40].split()[1]), 1)))
 
 
 def _read_head(text: str, lines: _Lines) -> PatternData:
@@ -126,13 +140,19 @@ class _Lines:
             return bool(re.fullmatch(follower, " ".join(self.rows[index].lower().split())))
 
         if end >= len(self.rows) or not ends_section(end):
-            found = next(filter(ends_section, range(len(self.rows) - 1, start - 1, -1)), None)
+            found = next(filter(ends_section, self._likely_ends(start)), None)
             if found is None:
-                cause = f"it stops before the line '{follower.split()[0]}', so it is cut short"
+                wanted = re.split("[ |]", follower)[0]
+                cause = f"it stops before the line '{wanted}', so it is cut short"
                 raise self.fault(cause, len(self.rows))
             raise self.fault(f"it announces {counted(count, name[:-1])} but has {found - start:,}")
         self.next = end
         return range(start, end)
+
+    def _likely_ends(self, start: int) -> list[int]:
+        """A setting first, and then from the end: a pattern may be just the letters `end`."""
+        rows = range(start, len(self.rows))
+        return [*(index for index in rows if " " in self.rows[index]), *reversed(rows)]
 
 
 def _read_version(lines: _Lines) -> str:
@@ -229,20 +249,23 @@ def _pattern_fault(letters: str, weights: list[int]) -> str | None:
 
 
 def write(patterns: PatternData, path: str) -> dict[str, bytes]:
-    weights = patterns.weights
+    weights, joints = patterns.weights, patterns.joints
     assert weights
+    curve = weights.curve or (_NO_CURVE if joints else ())
     lines = [
-        f"{NAME} {VERSIONS[bool(weights.curve)]}",
+        f"{NAME} {VERSIONS[bool(curve)]}",
         *filter(None, [header.as_comments(patterns.notice)]),
     ]
     lines += [f"left {patterns.left}", f"right {patterns.right}"]
     lines += [f"bias {weights.bias}", f"scale {weights.scale!r}"]
-    if weights.curve:
-        lines.append(" ".join(["curve", *(f"{x!r} {y!r}" for x, y in weights.curve)]))
+    if curve:
+        lines.append(" ".join(["curve", *(f"{x!r} {y!r}" for x, y in curve)]))
     lines += [f"exceptions {len(patterns.exceptions)}", *patterns.exceptions]
-    table = weights.table(patterns.patterns)
-    lines += [f"patterns {len(table)}", *map(_format_pattern, table, table.values()), "end", ""]
-    data = "\n".join(lines).encode("utf-8", "replace")
+    lines += _section("patterns", weights.table(patterns.patterns))
+    if joints:
+        lines.append(f"{_JOINT_BIAS} {joints.weights.bias}")
+        lines += _section("joints", joints.weights.table(joints.patterns))
+    data = "\n".join([*lines, "end", ""]).encode("utf-8", "replace")
     try:
         is_exact = read(data, path, "utf-8").patterns == patterns.patterns
     except LiangError as error:
@@ -253,6 +276,10 @@ def write(patterns: PatternData, path: str) -> dict[str, bytes]:
     return {path: data}
 
 
-def _format_pattern(letters: str, weights: list[int]) -> str:
+def _section(name: str, table: dict[str, list[int]]) -> list[str]:
+    return [f"{name} {len(table)}", *map(format_weighted, table, table.values())]
+
+
+def format_weighted(letters: str, weights: list[int]) -> str:
     numbers = [f"{weight:+}" if weight else "" for weight in weights]
     return numbers[0] + "".join(map(str.__add__, letters.replace("-", "="), numbers[1:]))

@@ -9,13 +9,13 @@ import click
 from liang.cli.options import loading_options
 from liang.cli.running import note
 from liang.errors import counted
-from patgen.cli.common import file_or_stdin, load_sources, sources_option
+from patgen.cli.common import load_sources, sources_option
 from patgen.judging.audit import SIGNS, audit
 from patgen.wordlist.vocabulary import read_vocabulary
 
 
 @click.command("audit")
-@click.argument("path", metavar="WORDS", callback=file_or_stdin)
+@click.argument("path", metavar="WORDS")
 @sources_option
 @loading_options
 @click.option(
@@ -37,7 +37,7 @@ def command(
     """
     hyphenators = dict(zip(sources, load_sources(sources, **settings), strict=True))
     vocabulary = read_vocabulary(path, settings["encoding"])
-    note(f"{path}: {counted(len(vocabulary.words), 'word')}")
+    note(f"{vocabulary.path}: {counted(len(vocabulary.words), 'word')}")
     for found in audit(vocabulary, hyphenators):
         found = replace(found, examples=found.examples[:examples])
         if as_json:

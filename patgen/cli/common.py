@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
 import click
 
-from liang.cli.options import SOURCE_FLAGS, SOURCE_HELP, options, typed_text
+from liang.cli.options import Command, options, say_if_unexpanded, source_option, typed_text
 from liang.cli.running import note
 from liang.cli.table import format_table
 from liang.errors import LiangError, counted
 from liang.formats import output_format, read_exceptions
+from liang.formats.files import check_not_input
 from liang.hyphenator import Hyphenator, hyphenator_for
 from liang.sources import resolve
 from patgen.judging.counts import COUNT_HEADINGS, count_cells
@@ -24,13 +24,8 @@ from patgen.wordlist import read_table
 from patgen.wordlist.notations import NOTATIONS
 from patgen.wordlist.words import WordTable
 
-
-def file_or_stdin(_: click.Context, __: click.Parameter, path: str) -> str:
-    return "/dev/stdin" if path == "-" else path
-
-
 list_options = options(
-    click.argument("path", metavar="LIST", callback=file_or_stdin),
+    click.argument("path", metavar="LIST"),
     click.option(
         "--notation",
         type=typed_text,
@@ -38,17 +33,15 @@ list_options = options(
         help=f"{', '.join(NOTATIONS)}, or the character that marks a break.  [default: recognised]",
     ),
 )
-sources_option = click.option(
-    *SOURCE_FLAGS,
-    "sources",
-    required=True,
-    multiple=True,
-    metavar="SOURCE",
-    help=f"{SOURCE_HELP} Give several to compare them.",
-)
-unlabelled_option = click.option(
-    "--unlabelled", metavar="WORDS", help="A plain vocabulary, with no marks, for the teacher."
-)
+sources_option = source_option("sources", multiple=True, more=" Give several to compare them.")
+
+
+def vocabulary_option(purpose: str) -> Callable[[Command], Command]:
+    described = f"A plain vocabulary, with no marks. {purpose}"
+    return click.option("--unlabelled", metavar="WORDS", help=described)
+
+
+unlabelled_option = vocabulary_option("The teacher labels it.")
 output_option = click.option(
     "-o", "--output", required=True, metavar="OUT", help="Its ending picks the format."
 )
@@ -80,7 +73,8 @@ def load_sources(
     resolved = [resolve(source, encoding) for source in sources]
     any_is_weighted = any(source.is_weighted for source in resolved)
     hyphenators = []
-    for source in resolved:
+    for name, source in zip(sources, resolved, strict=True):
+        say_if_unexpanded(name, source)
         if no_exceptions and (data := source.pattern_data()):
             source = replace(source, patterns=replace(data, exceptions=()))
         # The threshold is for the weighted sources. If there is none, that is an error.
@@ -94,13 +88,8 @@ def announce(words: WordTable) -> None:
     note(f"{words.path}: {counted(len(words), 'word')}, read as {words.notation}")
 
 
-def refuse_to_overwrite(path: str, output: str) -> None:
-    if os.path.isfile(path) and os.path.isfile(output) and os.path.samefile(path, output):
-        raise LiangError("the output would replace the word list", output)
-
-
-def check_output(path: str, output: str, is_weighted: bool) -> None:
-    refuse_to_overwrite(path, output)
+def check_output(output: str, inputs: list[str | None], is_weighted: bool) -> None:
+    check_not_input(output, inputs)
     if (output_format(output) == ".wpat") != is_weighted:
         raise LiangError("--method weighted writes .wpat, and nothing else does", output)
 
@@ -113,7 +102,7 @@ def result_table(result: Evaluation) -> str:
 @contextmanager
 def progress_bar() -> Iterator[OnProgress]:
     """Draws only on a terminal, so that logs stay clean."""
-    if not sys.stderr.isatty():
+    if not (sys.stderr and sys.stderr.isatty()):
         yield lambda _: None
         return
     from tqdm import tqdm  # it is slow to import, and scripts never need it

@@ -6,18 +6,20 @@ from typing import Any
 import click
 
 from liang.cli.options import loading_options
+from liang.cli.running import note
 from liang.cli.table import format_table
-from liang.formats.files import check_writable, write_files
+from liang.errors import counted
+from liang.formats.files import check_not_input, check_writable, write_files
 from patgen.cli.common import (
     list_options,
     load_list,
     load_sources,
-    refuse_to_overwrite,
     sources_option,
 )
 from patgen.judging.counts import COUNT_HEADINGS, count_cells
 from patgen.judging.evaluation import Evaluation, evaluate
 from patgen.judging.report import page
+from patgen.upkeep.exceptions import exceptions_for_all
 
 
 @click.command("evaluate")
@@ -30,6 +32,11 @@ from patgen.judging.report import page
     "--mistakes", is_flag=True, help="List the words that went wrong: * good, . bad, - missed."
 )
 @click.option("--report", metavar="OUT.html", help="Also write a page with plots and wrong words.")
+@click.option(
+    "--write-exceptions",
+    metavar="FILE",
+    help="Write the words that went wrong, after those of --exceptions, as an exception list.",
+)
 def command(
     path: str,
     notation: str | None,
@@ -37,18 +44,25 @@ def command(
     as_json: bool,
     mistakes: bool,
     report: str | None,
+    write_exceptions: str | None,
     **settings: Any,
 ) -> None:
     """Count good, bad and missed breaks on a list of hyphenated words."""
-    if report:
-        check_writable(report)
-        refuse_to_overwrite(path, report)
+    if report and report == write_exceptions:
+        raise click.UsageError("--report and --write-exceptions need a file each.")
+    for output in filter(None, [report, write_exceptions]):
+        check_not_input(output, [path, settings["exceptions"], *sources])
+        check_writable(output)
     hyphenators = load_sources(sources, **settings)
     words = load_list(path, notation, settings["encoding"])
     judged = [(name, h, evaluate(words, h)) for name, h in zip(sources, hyphenators, strict=True)]
     results = [(name, result) for name, _, result in judged]
     if report:
         write_files({report: page(words, judged).encode("utf-8", "replace")})
+    if write_exceptions:
+        entries = exceptions_for_all(words, hyphenators)
+        write_files({write_exceptions: "".join(f"{entry}\n" for entry in entries).encode()})
+        note(f"{write_exceptions}: wrote {counted(len(entries), 'exception')}")
     if as_json:
         for name, result in results:
             print(json.dumps(_as_object(name, result, mistakes), ensure_ascii=False))

@@ -22,8 +22,8 @@ from patgen.wordlist.words import WordTable
 
 OPTIONS = {
     "patgen": {"profile", "level", "start", "first_level"},
-    "weighted": {"size", "unlabelled", "teacher"},
-    "distilled": {"profile", "level", "size", "unlabelled", "teacher"},
+    "weighted": {"size", "unlabelled", "teacher", "compounds"},
+    "distilled": {"profile", "level", "size", "unlabelled", "teacher", "compounds"},
 }
 Meanwhile = Callable[[], object]  # work to do while an index is built
 
@@ -57,6 +57,7 @@ def prepare(
     settings: dict[str, Any] = {"left": left, "right": right, "seed": seed}
     settings |= {"size": given["size"]} if given["size"] else {}
     settings |= {"teacher": given["teacher"], "checkpoint": checkpoint}
+    settings["compounds"] = given["compounds"] or 0
     check_installed(given["teacher"])
     unlabelled = read_vocabulary(given["unlabelled"], encoding) if given["unlabelled"] else None
     if method == "weighted":

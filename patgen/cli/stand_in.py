@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 import click
 
 import liang
 from liang.cli.running import run
-from liang.formats.files import check_writable, write_files
+from liang.formats.files import allow_replacing, check_not_input, check_writable, write_files
 from liang.model.notation import format_pattern
 from patgen.judging.counts import Counts
 from patgen.levels.learner import Corpus, Learner
@@ -28,7 +28,7 @@ class _Answers:
 
     def line(self) -> str:
         self._line_number += 1
-        return sys.stdin.buffer.readline(10_000).decode("utf-8-sig", "replace")
+        return sys.stdin.buffer.readline(10_000).decode("utf-8-sig", "replace") if sys.stdin else ""
 
     def numbers(self, prompt: str, rule: str, is_valid: Callable[..., bool]) -> list[int]:
         while True:
@@ -55,6 +55,26 @@ class _Answers:
         return numbers
 
 
+class _TrieSize:
+    """Of the trie that patgen would need for the patterns, without its hopeless ones."""
+
+    _FIRST_LETTERS = 256  # it has a node for each, used or not
+
+    def __init__(self, table: dict[str, list[int]]) -> None:
+        self._table = table
+        self._nodes: set[str] = set()
+        self._outputs: set[tuple[tuple[int, int], ...]] = set()
+
+    def grown_by(self, patterns: Iterable[str]) -> str:
+        """patgen's line for the log."""
+        for letters in patterns:
+            self._nodes.update(letters[:end] for end in range(2, len(letters) + 1))
+            output = tuple((dot, level) for dot, level in enumerate(self._table[letters]) if level)
+            self._outputs.update(output[:end] for end in range(1, len(output) + 1))
+        nodes = self._FIRST_LETTERS + len(self._nodes)
+        return f"pattern trie has {nodes} nodes, trie_max = {nodes}, {len(self._outputs)} outputs"
+
+
 @click.command(context_settings={"help_option_names": ["-h", "-help", "--help"]})
 @click.version_option(liang.__version__, "-version", "--version", prog_name="liang-patgen")
 @click.argument("dictionary")
@@ -68,6 +88,8 @@ def command(dictionary: str, patterns: str, output: str, translate: str) -> None
     asked for on standard input.
     """
     print(f"This is liang-patgen {liang.__version__}, standing in for PATGEN, Version 2.4")
+    check_not_input(output, [dictionary, translate])
+    allow_replacing(patterns)  # scripts for patgen go on from level to level in one file
     check_writable(output)
     answers, alphabet = _Answers(), Alphabet(translate)
     left, right = alphabet.minima or answers.numbers(
@@ -80,7 +102,9 @@ def command(dictionary: str, patterns: str, output: str, translate: str) -> None
     print(f"{len(start)} patterns read in")
     words = Dictionary(dictionary, alphabet)
     learner = Learner(Corpus(words.words, left, right, LONGEST), start)
-    last_level = _learn_levels(learner, answers)
+    size = _TrieSize(learner.table)
+    print(size.grown_by(learner.table))
+    last_level = _learn_levels(learner, answers, size)
 
     lines = [format_pattern(*item) for item in sorted(learner.table.items()) if any(item[1])]
     write_files({output: alphabet.spell("".join(f"{line}\n" for line in lines))})
@@ -93,7 +117,7 @@ def command(dictionary: str, patterns: str, output: str, translate: str) -> None
         _print_counts(learner.counts())
 
 
-def _learn_levels(learner: Learner, answers: _Answers) -> int:
+def _learn_levels(learner: Learner, answers: _Answers, size: _TrieSize) -> int:
     """Returns the number of the last level."""
     first, last = answers.numbers(
         "hyph_start, hyph_finish",
@@ -121,6 +145,7 @@ def _learn_levels(learner: Learner, answers: _Answers) -> int:
             print(f"processing dictionary with pat_len = {step.length}, pat_dot = {step.dot}")
             _print_counts(counts)
             print(f"{step.chosen} good patterns added{' (more to come)' * step.more_to_come}")
+            print(size.grown_by(step.letters))
             counts, total = step.counts, total + step.chosen
         print(f"total of {total} patterns at hyph_level {number}")
     return last if first <= last else highest

@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import os
 import re
 from contextlib import nullcontext
 from functools import cache, partial
@@ -12,7 +13,8 @@ import liang
 from liang.cli.options import encoding_option, minima_options
 from liang.cli.running import note
 from liang.cli.table import format_table
-from liang.errors import counted
+from liang.errors import counted, warn
+from liang.model.patterns import PatternData
 from patgen.cli.background import in_background
 from patgen.cli.common import (
     check_output,
@@ -20,7 +22,6 @@ from patgen.cli.common import (
     load_list,
     output_option,
     progress_bar,
-    refuse_to_overwrite,
     result_table,
     seed_option,
     unlabelled_option,
@@ -29,19 +30,31 @@ from patgen.cli.methods import OPTIONS, Job, prepare
 from patgen.judging.counts import COUNT_HEADINGS, count_cells
 from patgen.judging.evaluation import Evaluation, evaluate
 from patgen.judging.holdout import folds_of, held_out, total
-from patgen.learning.teacher import TEACHERS
+from patgen.learning.teacher import MOST_COMPOUNDS, TEACHERS
 from patgen.levels.parameters import PROFILES
-from patgen.levels.training import LevelResult, Progress
+from patgen.levels.training import LevelResult, Progress, starting_patterns
+from patgen.upkeep.starting import drift_of
 from patgen.wordlist.words import WordTable
 
 _DEFAULT_SHARE = 0.1
+_WORDS_TO_PROTECT = 2  # for each starting pattern
+
+
+class _ProfileOrFile(click.Choice[str]):
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> str:
+        is_file = value not in self.choices and (os.path.exists(value) or "." in value)
+        return str(value) if is_file else super().convert(value, param, ctx)
 
 
 @click.command("train")
 @list_options
 @output_option
 @click.option("--method", type=click.Choice(list(OPTIONS)), default="patgen", show_default=True)
-@click.option("--profile", type=click.Choice(list(PROFILES)), help="[default: german8]")
+@click.option(
+    "--profile",
+    type=_ProfileOrFile(list(PROFILES)),
+    help="Or a file of levels, one a line.  [default: german8]",
+)
 @click.option(
     "--level",
     multiple=True,
@@ -69,6 +82,12 @@ _DEFAULT_SHARE = 0.1
     "an interruption.  [default: linear; for weighted patterns, only with --unlabelled]",
 )
 @click.option(
+    "--compounds",
+    type=click.IntRange(0, MOST_COMPOUNDS),
+    metavar="N",
+    help="More compounds of common words for the teacher to make up.  [default: 0]",
+)
+@click.option(
     "--holdout",
     type=click.FloatRange(0, 1, max_open=True),
     metavar="SHARE",
@@ -93,14 +112,14 @@ def command(
     """
     if folds and holdout is not None:
         raise click.UsageError("Give --holdout or --folds, not both.")
-    check_output(path, output, is_weighted=settings["method"] == "weighted")
-    if settings["unlabelled"]:
-        refuse_to_overwrite(settings["unlabelled"], output)
+    inputs = [path, *(settings[name] for name in ("unlabelled", "start", "profile"))]
+    check_output(output, inputs, is_weighted=settings["method"] == "weighted")
     checkpoint = f"{output}.checkpoint"
     job_for = prepare(checkpoint=checkpoint, **settings)
     words = load_list(path, notation, settings["encoding"])
     # A second run would take minutes, and calibrating has measured on unseen words already.
-    is_taught = settings["method"] == "weighted" and (settings["unlabelled"] or settings["teacher"])
+    has_teacher = any(settings[name] for name in ("unlabelled", "teacher", "compounds"))
+    is_taught = settings["method"] == "weighted" and has_teacher
     share = _DEFAULT_SHARE * (not is_taught) if holdout is None else holdout
     splits = cache(partial(_splits, words, share, folds, settings["seed"]))
     job = job_for(words, splits)
@@ -121,6 +140,8 @@ def command(
         note(f"{output}: wrote {counted(len(patterns.patterns), 'pattern')}")
         print("Measured on the training words, which says little about other words:")
         print(_level_table(results) if results else result_table(evaluate(words, patterns)))
+        if start := starting_patterns(settings["start"], settings["encoding"]):
+            _report_drift(start, patterns, words)
         if takes_turns and (folds or share):
             note("training again, to measure on unseen words (--holdout 0 leaves this out)")
         calibration = re.search("(?m)^calibration: (on .*)", patterns.notice)
@@ -130,6 +151,24 @@ def command(
             print(f"\n{estimate()}")
     if settings["teacher"] == "neural":
         Path(checkpoint).unlink(missing_ok=True)
+
+
+def _report_drift(start: PatternData, patterns: liang.PatternSet, words: WordTable) -> None:
+    drift = drift_of(start, patterns.patterns, words)
+    print(
+        f"\nBeyond the list, it changed {drift.lost + drift.added:,} breaks in the letters of the "
+        f"starting patterns: it took away {drift.lost:,} of their {drift.breaks:,}, "
+        f"and added {drift.added:,}."
+    )
+    if len(words) < _WORDS_TO_PROTECT * len(start.patterns) and set(patterns.patterns) - set(
+        start.patterns
+    ):
+        warn(
+            f"with {counted(len(words), 'word')}, it is too small to protect what "
+            f"{counted(len(start.patterns), 'starting pattern')} get right, so other words may now "
+            "be wrong. To mend a few words, use liang fix",
+            words.path,
+        )
 
 
 def _level_table(results: list[LevelResult]) -> str:

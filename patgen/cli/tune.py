@@ -10,6 +10,7 @@ import liang
 from liang.cli.options import encoding_option, minima_options
 from liang.cli.running import note
 from liang.errors import counted
+from liang.formats.files import allow_replacing, check_not_input
 from patgen.cli.common import (
     check_output,
     list_options,
@@ -68,9 +69,11 @@ def command(
 
     Run it again, after an interruption or for more time, and it goes on where it was.
     """
-    check_output(path, output, is_weighted=False)
+    check_output(output, [path], is_weighted=False)
     words = load_list(path, notation, encoding)
     journal = journal or f"{output}.trials"
+    check_not_input(journal, [path])
+    allow_replacing(journal)
     note(f"{journal}: {'going on from its' if os.path.exists(journal) else 'keeping the'} trials")
     with progress_bar() as draw:
         tuned = tune(words, journal=journal, progress=draw, **settings)

@@ -27,6 +27,7 @@ class Pass:
     chosen: int  # patterns
     more_to_come: bool
     counts: Counts  # after the pass
+    letters: list[str]  # of the chosen patterns
 
 
 class Corpus:
@@ -100,10 +101,12 @@ class Learner:
                 else:
                     is_open[dot] = bool(undecided)
                 this_round.apply(chosen, length, dot)
-                for start in chosen:
-                    letters = self._corpus.dotted[start : start + length]
+                added = [self._corpus.dotted[start : start + length] for start in chosen]
+                for letters in added:
                     self.table.setdefault(letters, [0] * (length + 1))[dot] = number
-                yield Pass(length, dot, len(chosen), is_open[dot], Counts(*this_round.counts()))
+                yield Pass(
+                    length, dot, len(chosen), is_open[dot], Counts(*this_round.counts()), added
+                )
             # One letter more on the left moves the dot one place up.
             is_open[1:] = map(bool.__and__, is_open[1:], is_open[:-1])
         self.highest = max(self.highest, number)

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import os
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import astuple, dataclass
 from types import MappingProxyType
 
 from liang.errors import LiangError, quoted
+from liang.formats.encodings import read_text
 from liang.limits import LONGEST_PATTERN
 
 HIGHEST_LEVEL = 9
@@ -75,14 +78,18 @@ PROFILES: Mapping[str, tuple[Level, ...]] = MappingProxyType(
 DEFAULT_PROFILE = "german8"
 
 
-Levels = str | Iterable[Level | str | Sequence[int]]  # a string is a profile's name
+# A string is a profile's name, or else a file.
+Levels = str | os.PathLike[str] | Iterable[Level | str | Sequence[int]]
 
 
 def resolve_levels(levels: Levels) -> tuple[Level, ...]:
-    if isinstance(levels, str):
-        if levels not in PROFILES:
-            raise LiangError(f"there is no profile {quoted(levels)}; try {', '.join(PROFILES)}")
+    if isinstance(levels, str) and levels in PROFILES:
         return PROFILES[levels]
+    if isinstance(levels, str) and not os.path.exists(levels):
+        known = f"{', '.join(PROFILES)}, or a file of levels"
+        raise LiangError(f"there is no profile {quoted(levels)}; try {known}")
+    if isinstance(levels, str | os.PathLike):
+        return _read_profile(os.fspath(levels))
     resolved: list[Level] = []
     for level in levels:
         text = " ".join(map(str, level)) if isinstance(level, (tuple, list)) else str(level)
@@ -90,6 +97,30 @@ def resolve_levels(levels: Levels) -> tuple[Level, ...]:
     if not resolved:
         raise LiangError("training needs at least one level")
     return tuple(resolved)
+
+
+def _read_profile(path: str) -> tuple[Level, ...]:
+    """A spreadsheet may have put a header above the levels, and its own signs between numbers."""
+    levels: list[Level] = []
+    lines = [re.sub("[#%].*", "", line) for line in read_text(path).split("\n")]
+    for number, line in enumerate(lines, 1):
+        text = re.sub('[;"|]', " ", line).strip(" \t,")
+        is_header = (
+            not levels and not re.search("[0-9]", text) and len(text.replace(",", " ").split()) >= 5
+        )
+        try:
+            levels += [parse_level(text)] if text and not is_header else []
+        except LiangError as error:
+            raise LiangError(error.cause, path, number) from None
+    if not levels:
+        raise LiangError("it holds no levels", path)
+    return tuple(levels)
+
+
+def levels_from(first: int) -> tuple[Level, ...]:
+    """Those of the default profile that fit from this level on. The ninth is like its seventh."""
+    levels = PROFILES[DEFAULT_PROFILE]
+    return (*levels, levels[-2])[first - 1 :]
 
 
 def level_options(levels: Iterable[Level]) -> str:

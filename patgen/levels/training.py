@@ -15,7 +15,16 @@ from liang.sources import resolve
 from patgen.judging.counts import Counts
 from patgen.judging.evaluation import Evaluation, evaluate
 from patgen.levels.learner import Corpus, Learner
-from patgen.levels.parameters import DEFAULT_PROFILE, HIGHEST_LEVEL, Level, Levels, resolve_levels
+from patgen.levels.parameters import (
+    DEFAULT_PROFILE,
+    HIGHEST_LEVEL,
+    PROFILES,
+    Level,
+    Levels,
+    level_options,
+    levels_from,
+    resolve_levels,
+)
 from patgen.wordlist import Words, as_table
 from patgen.wordlist.words import EDGE, WordTable
 
@@ -108,11 +117,18 @@ class Plan:
         self.levels, self.left, self.right, self.start = levels, left, right, start or PatternData()
         if first_level is None:
             first_level = int(max(set("".join(self.start.patterns)) & set(DIGITS), default=0)) + 1
+            is_too_long = HIGHEST_LEVEL - len(levels) + 1 < first_level <= HIGHEST_LEVEL
+            if is_too_long and levels == PROFILES[DEFAULT_PROFILE]:
+                self.levels = levels = levels_from(first_level)
         self.first_level, last = first_level, first_level + len(levels) - 1
         if first_level < 1 or last > HIGHEST_LEVEL:
+            fitting = level_options(levels_from(first_level)) if first_level > 1 else ""
+            advice = (
+                f"These fit: {fitting}" if fitting else "Give fewer levels, or set --first-level"
+            )
             raise LiangError(
                 f"these would be levels {first_level} to {last}, but a pattern has levels 1 to "
-                f"{HIGHEST_LEVEL}. Give fewer levels, or set --first-level"
+                f"{HIGHEST_LEVEL}. {advice}"
             )
 
     def corpus(self, words: WordTable, meanwhile: Callable[[], object] | None = None) -> Corpus:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from unicodedata import category, name, normalize
 
 from liang.errors import quoted
-from liang.formats.encodings import read_text
+from liang.formats.streams import name_of, read_text_or_input
 from patgen.learning.teacher import choose_teaching
 from patgen.levels.training import OnProgress, check_has_breaks
 from patgen.wordlist import parse_wordlist
@@ -25,6 +25,9 @@ KINDS = {
     "disputed": "Breaks that the other words dispute, the strongest first",
     "doubted": "Entries that the teacher takes for errors, the strongest first",
 }
+_OFTEN_MISREAD = {"\u0300", "\u0308"}  # the grave and the diaeresis
+_ACCENTS = {*_OFTEN_MISREAD, "\u0301", "\u0302"}
+_COMMON_SHARE, _ENOUGH_TO_CALL_COMMON = 0.007, 1000  # of the words; words
 _RARE_SHARE = 1 / 10_000  # of the words
 _ENOUGH_TO_CALL_RARE = 1000  # words
 
@@ -64,8 +67,8 @@ def read_for_checking(
     path: str, notation: str | None, encoding: str | None
 ) -> tuple[WordTable, list[str]]:
     """The words, and the lines as typed."""
-    text = read_text(path, encoding)
-    words = parse_wordlist(text, path, notation)
+    text = read_text_or_input(path, encoding)
+    words = parse_wordlist(text, name_of(path), notation)
     return words, normalize("NFC", text).split("\n")
 
 
@@ -152,7 +155,19 @@ def _out_of_place(text: str) -> str | None:
 
 
 def _wrong_accents(entries: list[Entry]) -> Iterator[Finding]:
-    """Words in the Latin script that are listed twice, with one accent in place of another."""
+    """Words in the Latin script that are listed twice, with one accent in place of another.
+
+    Where both letters are common, or one is a letter of its own, such pairs are ordinary words.
+    """
+    counts = Counter(c for entry in entries if not entry.word.isascii() for c in set(entry.word))
+    is_long = len(entries) >= _ENOUGH_TO_CALL_COMMON
+
+    def is_suspect(pair: tuple[str, str]) -> bool:
+        accents = {normalize("NFD", letter)[1:] for letter in pair}
+        if not (max(pair) < "\u0250" and accents <= (_ACCENTS if is_long else _OFTEN_MISREAD)):
+            return False
+        return not is_long or min(counts[letter] for letter in pair) < _COMMON_SHARE * len(entries)
+
     spellings: dict[str, dict[str, Entry]] = defaultdict(dict)
     for entry in entries:
         if not entry.word.isascii():
@@ -163,9 +178,7 @@ def _wrong_accents(entries: list[Entry]) -> Iterator[Finding]:
             pairs = [
                 pair for pair in zip(first.word, second.word, strict=True) if pair[0] != pair[1]
             ]
-            if not any(letter.isascii() for pair in pairs for letter in pair) and all(
-                letter < "\u0250" for pair in pairs for letter in pair
-            ):
+            if all(map(is_suspect, pairs)):
                 yield Finding("accent", (first.line, second.line), f"{first} / {second}")
 
 

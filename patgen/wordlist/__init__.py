@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from unicodedata import normalize
 
 from liang.errors import LiangError, counted, quoted, warn
-from liang.formats.encodings import read_text
+from liang.formats.streams import name_of, read_text_or_input
 from patgen.wordlist.notations import reader_for
 from patgen.wordlist.spelling import has_turkish_capitals
 from patgen.wordlist.words import Builder, WordList, WordTable, table_of
@@ -39,8 +39,8 @@ def read_wordlist(
 def read_table(source: Lines, notation: str | None, encoding: str | None) -> WordTable:
     path = None
     if isinstance(source, (str, os.PathLike)):
-        path = os.fspath(source)
-        text = read_text(path, encoding)
+        path = name_of(os.fspath(source))
+        text = read_text_or_input(os.fspath(source), encoding)
     else:
         text = "\n".join(line.rstrip("\r\n") for line in source)
     words = parse_wordlist(text, path, notation)

@@ -17,9 +17,9 @@ from patgen.wordlist.words import Builder, Entry
 OPENTAAL_MARKS = "~|¦="
 TRENNMUSTER_MARKS = "-·<>=|"  # older versions of the list have | for <
 # Trennmuster's fields, counted from 1, in the order in which a spelling tries them. From 5 on they
-# are for capitals and for Switzerland, which write ss for the sharp s.
+# are for capitals and for Switzerland, which write ss for the sharp s. 8 is for Switzerland alone.
 REFORMED_FIELDS = (2, 4, 5, 7)
-TRADITIONAL_FIELDS = (2, 3, 5, 6, 8)
+TRADITIONAL_FIELDS = (2, 3, 5, 6)
 _JOINT = "="  # in both; it is doubled at the main joint of a longer compound
 EMPTY_FIELD = re.compile(r"-[2-8]-")
 

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from unicodedata import normalize
 
 from liang.errors import quoted
-from liang.formats.encodings import read_text
 from liang.formats.files import read_bytes
+from liang.formats.streams import name_of, read_text_or_input
 from liang.limits import LONGEST_WORD
 from patgen.wordlist.spelling import COMMENT, belongs_in_word, folded, has_turkish_capitals
 
@@ -48,16 +48,18 @@ class Vocabulary:
 PlainWords = Vocabulary | str | os.PathLike[str] | Iterable[str]
 
 
-def as_vocabulary(source: PlainWords) -> Vocabulary:
+def as_vocabulary(source: PlainWords, keeps_all: bool = False) -> Vocabulary:
+    """With `keeps_all`, abbreviations and the letters beside digits count as words too."""
     if isinstance(source, Vocabulary):
         return source
     if isinstance(source, os.PathLike) or (isinstance(source, str) and os.path.isfile(source)):
-        return read_vocabulary(os.fspath(source), None)
-    return _parse(source if isinstance(source, str) else "\n".join(source), None)
+        return read_vocabulary(os.fspath(source), None, keeps_all)
+    return _parse(source if isinstance(source, str) else "\n".join(source), None, keeps_all)
 
 
-def read_vocabulary(path: str, encoding: str | None) -> Vocabulary:
-    return _parse(read_text(path, encoding or _hunspells_encoding(path)), path)
+def read_vocabulary(path: str, encoding: str | None, keeps_all: bool = False) -> Vocabulary:
+    text = read_text_or_input(path, encoding or _hunspells_encoding(path))
+    return _parse(text, name_of(path), keeps_all)
 
 
 def _hunspells_encoding(path: str) -> str | None:
@@ -69,16 +71,19 @@ def _hunspells_encoding(path: str) -> str | None:
     return named[1].decode() if named else None
 
 
-def _parse(text: str, path: str | None) -> Vocabulary:
+def _parse(text: str, path: str | None, keeps_all: bool) -> Vocabulary:
     if has_turkish_capitals(text):
         text = normalize("NFC", text).replace("I", "ı")
     lines = text.splitlines()
     # Among other words, those in capitals are abbreviations and Roman numerals.
-    if 4 * len(others := [line for line in lines if not line.isupper()]) > 3 * len(lines):
+    others = lines if keeps_all else [line for line in lines if not line.isupper()]
+    if 4 * len(others) > 3 * len(lines):
         text = "\n".join(others)
     words: list[str] = []
     for line in folded(text.replace("\ufeff", "").replace("\xad", "")).splitlines():
         words += [line] if line.isalpha() else _words_in(line)
+        if keeps_all and not line.isalpha() and re.match(r"[^\s,;|/]*[\d.+&]", line):
+            words += re.findall(r"[^\W\d_]{4,}", re.split(r"[\t,;|/#%]", line)[0])
     return Vocabulary([word for word in dict.fromkeys(words) if len(word) <= LONGEST_WORD], path)
 
 

@@ -55,9 +55,9 @@ static inline uint64_t packed_bits(const uint8_t *flags)
 }
 
 /* Fills the counts, `same_weight` and the gaps' bits. */
-static void survey(Round *round, const uint8_t *restrict breaks, const uint8_t *restrict weights)
+static void survey(Round *round, const uint8_t *__restrict breaks, const uint8_t *__restrict weights)
 {
-    const uint8_t *restrict levels = round->levels.buf;
+    const uint8_t *__restrict levels = round->levels.buf;
     uint8_t odd = round->level & 1, lightest_less_one = 255, heaviest = 0;
     for (size_t start = 0, size = round->index->size; start < size; start += BLOCK) {
         uint8_t is_open[BLOCK] = {0}, is_right[BLOCK] = {0};
