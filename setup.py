@@ -22,13 +22,20 @@ def extension(name: str) -> Extension:
         sources=sorted(glob(f"{folder}/*.c")),
         depends=sorted({*glob(f"{folder}/*.h"), *glob("liang/matcher/*.h")}),
         libraries=[] if sys.platform == "win32" else ["m"],
-        extra_compile_args=[] if sys.platform == "win32" else ["-O3", "-fvisibility=hidden"],
         optional=True,  # without a compiler, the Python twins take over
     )
 
 
 class BuildWithImages(build_ext):
     """The images only save time. Where the new code cannot run here, the package does without."""
+
+    def build_extensions(self) -> None:
+        is_msvc = self.compiler.compiler_type == "msvc"
+        for each in self.extensions:
+            each.extra_compile_args = (
+                ["/std:c11", "/utf-8"] if is_msvc else ["-std=c11", "-O3", "-fvisibility=hidden"]
+            )
+        super().build_extensions()
 
     def run(self) -> None:
         super().run()

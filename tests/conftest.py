@@ -1,14 +1,31 @@
+from collections import Counter
 from importlib import import_module, util
 
 import pytest
-from references import require
+from references import REMEDIES, require
 
 from liang.cutter import bundled_cutter
+from liang.hyphenator import _other_language
+
+
+def pytest_terminal_summary(terminalreporter):
+    skipped = terminalreporter.stats.get("skipped", [])
+    reasons = Counter(report.longrepr[2].removeprefix("Skipped: ") for report in skipped)
+    if reasons:
+        terminalreporter.section("what was skipped, and what to install")
+    for reason, count in sorted(reasons.items()):
+        remedy = next((f": {what}" for sign, what in REMEDIES.items() if sign in reason), "")
+        terminalreporter.line(f"{count:4} tests, as {reason}{remedy}")
 
 
 def implementation(package, name):
     require(util.find_spec(f"{package}.{name}"), f"the compiled module {package}.{name}")
     return import_module(f"{package}.{name}")
+
+
+def forget_languages():
+    bundled_cutter.cache_clear()
+    _other_language.cache_clear()
 
 
 @pytest.fixture(params=["_packed", "twin"])
@@ -19,9 +36,9 @@ def engine(request, monkeypatch):
     monkeypatch.setattr("liang.matcher.engine", module)
     loop = implementation("liang.cutter", "_loop" if is_compiled else "twin")
     monkeypatch.setattr("liang.cutter.loop", loop)
-    bundled_cutter.cache_clear()
+    forget_languages()
     yield module
-    bundled_cutter.cache_clear()
+    forget_languages()
 
 
 @pytest.fixture(params=["_passes", "twin"])

@@ -2,6 +2,7 @@
 
 import ctypes
 import ctypes.util
+import json
 import os
 import random
 import re
@@ -19,11 +20,72 @@ SAMPLE = ROOT / "wordlists" / "nl-sample.txt"
 SAMPLE_TEST = ROOT / "wordlists" / "nl-sample-test.txt"
 
 
+# What to install for each reference, by a word of its name: Debian's packages, or a command.
+REMEDIES = {
+    "patgen": "texlive-binaries",
+    "program tex": "texlive-binaries",
+    "kpsewhich": "texlive-binaries",
+    "plain.tex": "texlive-base",
+    "conv-utf8": "texlive-base",
+    "ec-lmr10": "lmodern",
+    "libhyphen": "libhyphen0",
+    "hyph_de": "hyphen-de",
+    "hyph_en": "hyphen-en-us",
+    "hyph_hu": "hyphen-hu",
+    "hyph_nl": "hyphen-nl",
+    "hyph_sv": "hyphen-sv",
+    "hunspell/hu": "hunspell-hu",
+    "chromium": "chromium",
+    "pdftotext": "poppler-utils",
+    "Pango": "libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
+    "DejaVu": "fonts-dejavu-core",
+    "dict/american-english": "wamerican",
+    "dict/dutch": "wdutch",
+    "dict/ngerman": "wngerman",
+    "dict/ogerman": "wogerman",
+    "dict/swedish": "wswedish",
+    "LineBreakTest": "unicode-data",
+    "epubcheck": "epubcheck",
+    "debmake-doc": "debmake-doc",
+    "debian-policy": "debian-policy",
+    "soffice": "libreoffice-writer",
+    "unopkg": "libreoffice-writer",
+    "program node": "nodejs",
+    "npm package": "(run: npm ci --prefix tests)",
+    "fetch.py": "(run: python wordlists/fetch.py)",
+    "PyTorch": "(run: pip install torch)",
+    "compiled module": "gcc python3-dev",
+}
+
+
 def require(found, what):
     """A missing reference skips the test on a user's machine, and fails it in CI."""
     if not found:
         (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{what} is missing")
     return found
+
+
+def shared(name):
+    """Material from outside the project, which need not be there even in CI."""
+    if not (SHARED / name).exists():
+        pytest.skip(f"../shared/{name} is missing")
+    return SHARED / name
+
+
+def npm_package(name):
+    path = ROOT / "tests" / "node_modules" / name
+    require(path.exists(), f"the npm package {name}")
+    return path
+
+
+def tex_file(name):
+    found = subprocess.run([program("kpsewhich"), name], capture_output=True, env=outside())
+    return require(found.stdout.strip(), f"TeX's {name}")
+
+
+def cases(area):
+    lines = (ROOT / "tests" / "cases" / "reported.jsonl").read_text("utf-8").splitlines()
+    return [case for case in map(json.loads, lines) if case["area"] == area]
 
 
 def outside():
@@ -93,6 +155,8 @@ def run_patgen(folder, entries, levels, left=2, right=2, start=(), first_level=1
 def tex_showhyphens(folder, pattern_file, words, left=2, right=2):
     """What Knuth's TeX makes of the words. It reads the UTF-8 file through hyph-utf8's converter,
     and the words as Latin-1, which has the same codes as T1 for the letters used here."""
+    for name in ("plain.tex", "conv-utf8-ec.tex", "ec-lmr10.tfm"):
+        tex_file(name)
     script = [
         r"\input plain \newlanguage\tested \language=\tested",
         r"\count255=224 \loop \lccode\count255=\count255 \catcode\count255=11",

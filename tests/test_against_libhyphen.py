@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pyphen
 import pytest
-from references import SAMPLE, SHARED, Libhyphen, data, dictionary_words
+from references import SAMPLE, Libhyphen, data, dictionary_words, shared
 
 import liang
 import patgen
@@ -19,7 +19,7 @@ CASES = (
 @pytest.mark.filterwarnings("ignore:.*conv.pat.*names no character set")
 @pytest.mark.parametrize("name", CASES.split())
 def test_libhyphens_own_cases(engine, name):
-    path = data(SHARED / "libhyphen-tests" / f"{name}.pat")
+    path = shared(f"libhyphen-tests/{name}.pat")
     encoding = "utf-8" if name == "conv" else path.read_bytes().split()[0].decode()
     words, expected = (
         path.with_suffix(end).read_text(encoding).split() for end in (".word", ".hyph")

@@ -1,11 +1,15 @@
+import pickle
+import random
 import re
 import subprocess
 import sys
+from ctypes.util import find_library
 
 import pyphen as real
 import pytest
-from references import dictionary_words, program
+from references import dictionary_words, program, require
 
+import liang
 from liang.compat import pyphen
 
 
@@ -65,14 +69,24 @@ weasyprint.HTML(string=sys.argv[1]).write_pdf(sys.argv[2])
 """
 
 
+def rendered(page, folder):
+    require(find_library("pangoft2-1.0"), "Pango")
+    subprocess.run([sys.executable, "-c", RENDER, page, folder / "page.pdf"], check=True)
+    command = [program("pdftotext"), "-raw", folder / "page.pdf", "-"]
+    return subprocess.check_output(command, text=True).split()
+
+
+def test_a_learned_tag_works_through_weasyprint(tmp_path):
+    page = '<p lang=en-x-weighted style="width: 7ch; font: 20px monospace; hyphens: auto">timestamp'
+    assert rendered(page, tmp_path) == ["time‐", "stamp"]
+
+
 def test_weasyprint_hyphenates_a_dutch_page(tmp_path):
     text = (
         "Mijn omaatje wil de voorbereidingswerkzaamheden voor kindercarnavalsoptochten beëindigen."
     )
     page = f'<p lang=nl style="width: 9ch; font: 20px monospace; hyphens: auto">{text}'
-    subprocess.run([sys.executable, "-c", RENDER, page, tmp_path / "page.pdf"], check=True)
-    command = [program("pdftotext"), "-raw", tmp_path / "page.pdf", "-"]
-    lines = subprocess.check_output(command, text=True).split()
+    lines = rendered(page, tmp_path)
     assert max(map(len, lines)) <= 9
     ours = pyphen.Pyphen(lang="nl").inserted(text, "‐ ")
     broken = [line for line in lines if line.endswith("‐")]
@@ -87,3 +101,49 @@ def test_english_is_british_and_a_missing_file_is_not_found(tmp_path):
     for module in (real, pyphen):
         with pytest.raises(FileNotFoundError):
             module.Pyphen(filename=tmp_path / "missing.dic")
+
+
+THEIR_FILES = sorted({path for path in real.LANGUAGES.values() if "_de_" not in path.name})
+
+
+def made_up_words(theirs, count):
+    """Of the dictionary's own patterns, so that many of them match."""
+    rng, keys = random.Random(0), [key.strip(".") for key in theirs.hd.patterns]
+    words = ["".join(rng.choices(keys, k=rng.randint(1, 4))) for _ in range(count)]
+    return [rng.choice([word, word, word.title(), word.upper()]) for word in words]
+
+
+@pytest.mark.parametrize("path", THEIR_FILES, ids=lambda path: path.stem)
+def test_every_dictionary_of_pyphen_gives_its_breaks(path):
+    theirs, ours = (module.Pyphen(filename=path, cache=False) for module in (real, pyphen))
+    for word in made_up_words(theirs, 2000):
+        assert ours.positions(word) == theirs.positions(word), word
+        assert list(ours.iterate(word)) == list(theirs.iterate(word)), word
+        assert ours.inserted(word) == theirs.inserted(word), word
+
+
+@pytest.mark.parametrize("tag", ["cs", "hu", "ro"])
+def test_a_language_that_is_not_bundled_has_pyphens_breaks(engine, tag):
+    theirs, ours, by_tag = real.Pyphen(lang=tag), pyphen.Pyphen(lang=tag), liang.load(tag)
+    for word in filter(str.isalpha, made_up_words(theirs, 300)):
+        assert ours.inserted(word) == theirs.inserted(word)
+        assert [each.position for each in by_tag.breaks(word)] == theirs.positions(word), word
+
+
+def test_german_has_both_its_levels():
+    path = real.LANGUAGES["de_DE"]
+    assert real.Pyphen(filename=path).inserted("Fortschritt") == "Fort-s-chritt"
+    assert pyphen.Pyphen(filename=path).inserted("Fortschritt") == "Fort-schritt"
+
+
+@pytest.mark.parametrize("lang", ["cs", "en-x-weighted"])
+@pytest.mark.parametrize("cache", [True, False])
+def test_it_can_be_pickled(lang, cache):
+    ours = pyphen.Pyphen(lang=lang, left=3, cache=cache)
+    assert pickle.loads(pickle.dumps(ours)).inserted("republika") == ours.inserted("republika")
+
+
+def test_a_position_takes_data():
+    first = pyphen.DataInt(3, ("ff=f", -1, 2))
+    assert (first, pyphen.DataInt(4, reference=first).data) == (3, ("ff=f", -1, 2))
+    assert pickle.loads(pickle.dumps(first)).data == first.data

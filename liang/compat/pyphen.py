@@ -13,13 +13,20 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator
 from functools import lru_cache
-from importlib.machinery import PathFinder
 from pathlib import Path
+from typing import Any, Self
+from unicodedata import is_normalized
 
 import liang
-from liang.hyphenator import cutter_of
-from liang.languages.tags import bundled, find_language
+from liang.cutter import Cutter, bundled_cutter, cutter_for, variant_of
+from liang.finders.pyphen import PyphenFinder
+from liang.formats import format_of, read_file
+from liang.formats.files import read_bytes
+from liang.formats.pyphen_dic import read_as_pyphen
+from liang.languages.installed import installed_dictionaries
+from liang.languages.tags import bundled, find_bundled
 from liang.model.breaks import Cut
+from liang.words.source import Source
 
 __all__ = ("LANGUAGES", "Pyphen", "language_fallback")
 
@@ -28,40 +35,37 @@ VERSION = __version__ = liang.__version__
 # Pyphen's names that have a region or a script.
 _LOCALES = """
     af_ZA as_IN be_BY bg_BG da_DK de_AT de_CH de_DE el_GR en_GB en_US et_EE hr_HR it_IT kn_IN
-    mn_MN mr_IN nb_NO nl_NL nn_NO or_IN pa_IN pl_PL pt_BR pt_PT ru_RU sa_IN sl_SI sr_Latn te_IN
-    th_TH uk_UA
+    mn_MN mr_IN nb_NO nl_NL nn_NO or_IN pa_IN pl_PL pt_BR pt_PT ru_RU sa_IN sk_SK sl_SI sq_AL
+    sr_Latn te_IN th_TH uk_UA
 """
 
 
-def _installed_dictionaries() -> Iterator[Path]:
-    """For the languages whose licence keeps them out of our package."""
-    spec = PathFinder.find_spec("pyphen")
-    folders = [Path(p, "dictionaries") for p in (spec and spec.submodule_search_locations) or ()]
-    for folder in (*folders, Path("/usr/share/hyphen")):
-        yield from sorted(folder.glob("hyph_*.dic"))
-
-
-def _languages() -> dict[str, Path]:
+def _bundled_names() -> dict[str, str]:
+    """From each name to a tag."""
     names = [*_LOCALES.split(), *(tag.replace("-", "_") for tag in bundled())]
     names += [name.partition("_")[0] for name in names]
-    by_name = {"en": ("en", Path(bundled()["en-gb"].path))}  # as in Pyphen
+    by_lowercase = {"en": ("en", "en-gb")}  # as in Pyphen
     for name in names:
-        if language := find_language(name):
-            by_name.setdefault(name.lower(), (name, Path(language.path)))
-    for path in _installed_dictionaries():
-        name = path.stem.removeprefix("hyph_")
-        for alias in () if find_language(name) else (name, name.partition("_")[0]):
-            by_name.setdefault(alias.lower(), (alias, path))
-    return dict(sorted(by_name.values()))
+        if language := find_bundled(name):
+            by_lowercase.setdefault(name.lower(), (name, language.tag))
+    return dict(by_lowercase.values())
 
 
-LANGUAGES = _languages()
+_TAGS = _bundled_names()
+_PATHS = {name: Path(bundled()[tag].path) for name, tag in _TAGS.items()}
+# Installed dictionaries serve the languages whose licence keeps them out of our package.
+_INSTALLED = {
+    name: Path(p) for name, p in installed_dictionaries().items() if not find_bundled(name)
+}
+LANGUAGES = dict(sorted((_INSTALLED | _PATHS).items()))
 
 
 def language_fallback(language: str) -> str | None:
     """The key of `LANGUAGES` that comes closest, or None."""
     keys = {key.lower(): key for key in LANGUAGES}
     name = language.lower().replace("-", "_")
+    if "_x_" in name and (found := find_bundled(name)) and found.learned:
+        name = found.tag.replace("-", "_")
     while name and name not in keys:
         name = name.rpartition("_")[0]
     return keys.get(name)
@@ -71,12 +75,23 @@ class DataInt(int):
     """A position. For a change of spelling, `data` is the new letters with `=` at the break,
     where they start counting from the position, and how many letters they replace."""
 
-    data: tuple[str, int, int] | None = None
+    data: Any = None
+
+    def __new__(cls, value: Any = 0, data: Any = None, reference: object = None) -> Self:
+        number = super().__new__(cls, value)
+        number.data = reference.data if reference and isinstance(reference, DataInt) else data
+        return number
 
 
-@lru_cache(maxsize=64)
-def _cached(source: str | Path, *, left: int, right: int) -> liang.Hyphenator:
-    return liang.load(source, left=left, right=right)
+def _cutter_for(source: str | Path) -> Cutter:
+    if isinstance(source, str):
+        return bundled_cutter(bundled()[source])
+    path = os.fspath(source)
+    is_dictionary = format_of(path, read_bytes(path, is_text=False)) == ".dic"
+    return cutter_for(Source(read_as_pyphen(path) if is_dictionary else read_file(path, None)))
+
+
+_cached = lru_cache(maxsize=64)(_cutter_for)
 
 
 class Pyphen:
@@ -88,20 +103,27 @@ class Pyphen:
         right: int = 2,
         cache: bool = True,
     ) -> None:
-        self._load = _cached if cache else liang.load
-        self._source: str | Path
+        source: str | Path
         if filename:
-            self._source = Path(filename).absolute()
-            self._source.stat()  # callers expect a FileNotFoundError
-        elif key := language_fallback(lang or ""):
-            tags = {Path(language.path): language.tag for language in bundled().values()}
-            self._source = tags.get(LANGUAGES[key], LANGUAGES[key])
+            source = Path(filename).absolute()
+            source.stat()  # callers expect a FileNotFoundError
+        elif key := language_fallback(lang or ""):  # a program may have put its own file there
+            source = _TAGS[key] if LANGUAGES[key] == _PATHS.get(key) else Path(LANGUAGES[key])
         else:
             raise KeyError(lang)
+        self._is_bundled = isinstance(source, str)
+        self._cutter = (_cached if cache else _cutter_for)(source)
         self._set_minima(left, right)
 
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "_cutter": self._cutter.words.source, "_within": None}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, _cutter=cutter_for(state["_cutter"]))
+        self._set_minima(self._left, self._right)
+
     def _set_minima(self, left: int, right: int) -> None:
-        self._hyphenator = self._load(self._source, left=max(left, 1), right=max(right, 1))
+        self._within = variant_of(self._cutter, left=max(left, 1), right=max(right, 1))
         self._left, self._right = left, right
 
     @property
@@ -121,18 +143,31 @@ class Pyphen:
         self._set_minima(self._left, right)
 
     def _cuts(self, word: str) -> list[Cut]:
-        cuts = cutter_of(self._hyphenator).cuts(word)
-        return [cut for cut in cuts if cut.is_plain] if isinstance(self._source, str) else cuts
+        words = self._within.words
+        if not isinstance(words.finder, PyphenFinder):
+            cuts = self._within.cuts(word)
+            return [cut for cut in cuts if cut.is_plain] if self._is_bundled else cuts
+        # Pyphen only lowercases a word, and counts the positions in what that gives.
+        lower = word.lower()
+        if len(lower) == len(word) and is_normalized("NFC", word) and is_normalized("NFC", lower):
+            cuts = self._within.cuts(lower)
+        else:
+            cuts = words.finder.cuts(lower, words.left, words.right + len(lower) - len(word))
+        if word.isupper():
+            return [c.respelled(c.start, c.end, c.before.upper(), c.after.upper()) for c in cuts]
+        return cuts
 
     def positions(self, word: str) -> list[DataInt]:
         """The number of letters before each break."""
-        positions = []
-        for cut in self._cuts(word):
-            positions.append(DataInt(cut.position))
-            if not cut.is_plain:
-                change = f"{cut.before}={cut.after}"
-                positions[-1].data = change, cut.start - cut.position, cut.end - cut.start
-        return positions
+        return [
+            DataInt(cut.position)
+            if cut.is_plain
+            else DataInt(
+                cut.position,
+                (f"{cut.before}={cut.after}", cut.start - cut.position, cut.end - cut.start),
+            )
+            for cut in self._cuts(word)
+        ]
 
     def iterate(self, word: str) -> Iterator[tuple[str, str]]:
         """The two halves at each break, the last break first."""
@@ -148,6 +183,13 @@ class Pyphen:
 
     def inserted(self, word: str, hyphen: str = "-") -> str:
         """The word with `hyphen` at each break."""
-        if isinstance(self._source, str):
-            return hyphen.join(self._hyphenator.split(word))
-        return self._hyphenator.show(word, hyphen)
+        if self._is_bundled:
+            return hyphen.join(self._within.split(word))
+        if not isinstance(self._within.words.finder, PyphenFinder):
+            return self._within.show(word, hyphen)
+        letters = list(word)
+        for cut in reversed(self._cuts(word)):  # where two changes overlap, the first has its way
+            letters[cut.start : cut.end] = (
+                [hyphen] if cut.is_plain else cut.before + hyphen + cut.after
+            )
+        return "".join(letters)

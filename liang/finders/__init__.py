@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from liang.finders.base import Finder
 from liang.finders.libhyphen import LibhyphenFinder
+from liang.finders.pyphen import PyphenFinder
 from liang.finders.tex import LevelFinder
 from liang.finders.weighted import WeightFinder
 from liang.matcher import build_trie
@@ -13,7 +14,15 @@ from liang.model.patterns import PatternData
 def finder_for(patterns: PatternData, threshold: float | None, watched: tuple[str, ...]) -> Finder:
     if patterns.weights:
         trie = build_trie(patterns.patterns, watched, patterns.weights.packed)
-        return WeightFinder(trie, patterns.weights, threshold, lambda: patterns)
+        if not (joints := patterns.joints):
+            return WeightFinder(trie, patterns.weights, threshold, lambda: patterns)
+        joint_trie, bias = (
+            build_trie(joints.patterns, (), joints.weights.packed),
+            joints.weights.bias,
+        )
+        return WeightFinder(trie, patterns.weights, threshold, lambda: patterns, joint_trie, bias)
+    if patterns.as_pyphen:
+        return PyphenFinder(patterns.patterns, watched)
     if patterns.libhyphen:
         return LibhyphenFinder(patterns.patterns, patterns.libhyphen, watched)
     return LevelFinder(patterns.patterns, watched)

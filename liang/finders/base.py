@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from liang.limits import LONGEST_PATTERN
 from liang.model.breaks import Cut
@@ -20,10 +20,15 @@ class Finder:
     alphabet: frozenset[str] = frozenset()  # characters that belong in a word, besides letters
     takes_whole_words = False  # otherwise it gets the parts between hyphens and the like
     has_fallback = False
+    tells_joints = False
 
     def cuts(self, word: str, left: int, right: int) -> list[Cut]:
         """In order of position, and within the minima."""
         raise NotImplementedError
+
+    def joints(self, word: str, left: int, right: int) -> Collection[int]:
+        """The gaps at which a cut would lie between the words of a compound."""
+        return ()
 
     def matches(self, word: str) -> Iterator[Found]:
         """Each pattern that counts."""

@@ -99,10 +99,13 @@ class LibhyphenFinder(Finder):
         self.no_hyphen = SEPARATORS if compound is None else parts.no_hyphen
         self.alphabet = (self._syllables.trie.alphabet | self._compounds.trie.alphabet) - {EDGE}
         self.trie, self.compound_trie = self._syllables.trie, self._compounds.trie
+        self.tells_joints = parts.finds_joints
 
     def cuts(self, word: str, left: int, right: int) -> list[Cut]:
         cuts = []
         for part, start, end, joints in self._split(word):
+            for joint in joints if self.tells_joints else ():
+                joint.joint = True
             found = joints or _within(
                 part,
                 self._syllables.cuts(part),
@@ -120,6 +123,9 @@ class LibhyphenFinder(Finder):
                     and not word.endswith(text, 0, cut.position)
                 ]
         return [cut.trimmed(word) for cut in _within(word, cuts, left, right)]
+
+    def joints(self, word: str, left: int, right: int) -> list[int]:
+        return [cut.position for cut in self.cuts(word, left, right) if cut.joint]
 
     def matches(self, word: str) -> Iterator[Found]:
         for part, start, _, joints in self._split(word):

@@ -92,6 +92,15 @@ static inline Window slide(Window window, const uint8_t *row)
 {
     return _mm_max_epu8(_mm_srli_si128(window, 1), _mm_loadu_si128((const __m128i *)row));
 }
+#elif (defined(__ARM_NEON) || defined(_M_ARM64)) && PY_LITTLE_ENDIAN && !defined(LIANG_PLAIN_C)
+#include <arm_neon.h>
+
+typedef uint8x16_t Window;
+
+static inline Window slide(Window window, const uint8_t *row)
+{
+    return vmaxq_u8(vextq_u8(window, vdupq_n_u8(0), 1), vld1q_u8(row));
+}
 #else
 typedef struct {
     uint8_t levels[ROW];
