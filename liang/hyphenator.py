@@ -238,8 +238,8 @@ def marking_for(
     minima: tuple[int | None, int | None] = (None, None),
 ) -> Marking:
     """With no hyphenator, a document's own language serves, with these minima."""
-    given = hyphenator and cutter_of(hyphenator, joints_only)
-    source = given and given.words.source
+    given = cutter_of(hyphenator, joints_only) if hyphenator else None
+    source = given.words.source if given else None
     chosen = (source.left, source.right, source.threshold) if source else (*minima, None)
     languages = Languages(given, partial(_other_language, *chosen, joints_only))
     return Marking(languages, hyphen, min_length, skip_capitalized, Skipping(skip))

@@ -22,6 +22,7 @@ def patterns(words):
     return train_distilled(words)
 
 
+@pytest.mark.whole_list
 def test_the_whole_dutch_list_is_accurate_and_loads_in_tex(tmp_path):
     train, test = (patgen.read_wordlist(fetched(name)) for name in ("nl.train", "nl.test"))
     test_words = {entry.word for entry in test}

@@ -166,7 +166,8 @@ def test_a_kill_loses_no_file(write, tmp_path, kill):
 
 
 CONTAINER = """<container xmlns="urn:oasis:names:tc:opendocument:xmlns:container"><rootfiles>
-<rootfile full-path="b/p.opf" media-type="application/oebps-package+xml"/></rootfiles></container>"""
+<rootfile full-path="b/p.opf" media-type="application/oebps-package+xml"/>
+</rootfiles></container>"""
 PACKAGE = """<package xmlns="http://www.idpf.org/2007/opf"><metadata>
 <language xmlns="http://purl.org/dc/elements/1.1/">dut</language></metadata><manifest>
 <item href="../b/%C3%A9%201.xml" media-type="application/xhtml+xml"/></manifest></package>"""

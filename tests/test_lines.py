@@ -27,7 +27,7 @@ def test_reported(engine, case):
 
 
 def test_unicodes_own_cases():
-    """The file is Unicode 15.0's. A case is left out if `regex` has a later class for a character."""
+    """The file is Unicode 15.0's. A case is left out if `regex` has a later class in it."""
     classes = {}
     table = data("/usr/share/unicode/LineBreak.txt").read_text("utf-8")
     for first, last, name in re.findall(r"(?m)^(\w+)(?:\.\.(\w+))?\s*;\s*(\w+)", table):

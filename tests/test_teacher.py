@@ -24,6 +24,7 @@ def vowelless(words, patterns):
     return patgen.audit(words, patterns)[0].count
 
 
+@pytest.mark.whole_list
 def test_the_whole_dutch_list_with_opentaal():
     """The test words are nowhere."""
     test = patgen.read_wordlist(fetched("nl.test"))

@@ -187,9 +187,11 @@ DJANGO = """
 import sys, django
 from django.conf import settings
 settings.configure(
-    SECRET_KEY="x", ROOT_URLCONF=__name__, ALLOWED_HOSTS=["*"], STATIC_URL="/s/", LANGUAGE_CODE="nl",
+    SECRET_KEY="x", ROOT_URLCONF=__name__, ALLOWED_HOSTS=["*"],
+    STATIC_URL="/s/", LANGUAGE_CODE="nl",
     DATABASES={"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": ":memory:"}},
-    INSTALLED_APPS=[f"django.contrib.{a}" for a in "admin auth contenttypes sessions messages".split()],
+    INSTALLED_APPS=[f"django.contrib.{a}"
+        for a in "admin auth contenttypes sessions messages".split()],
     MIDDLEWARE=["django.contrib.sessions.middleware.SessionMiddleware",
         "django.contrib.auth.middleware.AuthenticationMiddleware",
         "django.contrib.messages.middleware.MessageMiddleware"],

@@ -68,12 +68,12 @@ class OpenElements(Stack):
         """Whether the tag counts. All of a select is skipped, so those inside it do not."""
         is_for_table = name == "table" or name in names.TABLE_PARTS
         if kind == "end":
-            leaves = name == "select" or (is_for_table and self._in_table_scope(name))
+            leaves = name == "select" or (is_for_table and self._in_table_scope(name) > 0)
         else:
-            leaves = name in _LEAVE_SELECT or (is_for_table and self.depths["table"])
+            leaves = name in _LEAVE_SELECT or (is_for_table and bool(self.depths["table"]))
         if leaves:
             self.close_from(self.innermost("select"))
-        return bool(leaves) and name != "select"
+        return leaves and name != "select"
 
     def _start(self, name: str, tag: Markup) -> None:
         if name in _OUTER:

@@ -21,8 +21,7 @@ _ENDINGS = {
     "bat sql json jsonl ipynb yaml yml toml ini cfg conf csv tsv map lock mk cmake",
 }
 _BY_ENDING = {ending: kind for kind, endings in _ENDINGS.items() for ending in endings.split()}
-_TEMPLATES = ("j2", "jinja", "jinja2", "njk", "twig", "liquid", "erb", "ejs", "hbs", "handlebars")
-_TEMPLATES += ("mustache", "jsp", "gohtml")
+_TEMPLATES = "j2 jinja jinja2 njk twig liquid erb ejs hbs handlebars mustache jsp gohtml"
 _FOR_MACHINES = r"""(?ix) (?:robots|ads|app-ads|security|cmakelists|llms(?:-full)?|constraints
     | (?:\w+[-_])?requirements(?:[-_.]\w+)?)\.txt | (?:gnu)?makefile | dockerfile"""
 _LOOKS_LIKE = {
@@ -39,7 +38,7 @@ def kind_of(path: str) -> str | None:
     if re.fullmatch(_FOR_MACHINES, name):
         return CODE
     _, *endings = name.split(".")
-    if endings and endings[-1] in _TEMPLATES:  # page.html.j2, settings.yml.j2, page.j2
+    if endings and endings[-1] in _TEMPLATES.split():  # page.html.j2, settings.yml.j2, page.j2
         return _BY_ENDING.get(endings[-2], CODE) if endings[1:] else "html"
     return _BY_ENDING.get(endings[-1]) if endings else None
 

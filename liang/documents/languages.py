@@ -39,7 +39,7 @@ class Languages:
             language = learned_variant(language, self._variant)
         if language and language.tag == self._given_tag:
             return self.given
-        return language and self._load(language)
+        return self._load(language) if language else None
 
     def _is_given(self, lang: str, language: Language | None) -> bool:
         """The user has chosen among this language's patterns, unless `lang` names other ones."""

@@ -35,10 +35,12 @@ def read(data: bytes, path: str, encoding: str | None) -> PatternData:
             raise LiangError(f"the patterns under {size[:20]!r} are not of that length", path)
         patterns += (run[at : at + step].replace(_EDGE, EDGE) for at in range(0, len(run), step))
     words = _field(language, "exceptions", str, path, "").replace(",", " ").replace(_BREAK, "-")
+    left, right = (max(_field(language, side, int, path), 1) for side in ("leftmin", "rightmin"))
     return PatternData(
         tuple(entries.read_patterns(" ".join(patterns), path, 1)),
         tuple(entries.read_exceptions(" ".join(words.split()), path, 1)),
-        *(max(_field(language, side, int, path), 1) for side in ("leftmin", "rightmin")),
+        left,
+        right,
         notice=_field(language, "notice", str, path, ""),
     )
 

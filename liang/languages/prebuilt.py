@@ -39,7 +39,7 @@ class Prebuilt:
         assert self.head.weights
         with suppress(OSError, ValueError):
             joints = self.head.joints
-            trie, joint_trie = self._mapped(_BREAKS), joints and self._mapped(_JOINTS)
+            trie, joint_trie = self._mapped(_BREAKS), self._mapped(_JOINTS) if joints else None
             bias = joints.weights.bias if joints else 0
             return WeightFinder(trie, self.head.weights, threshold, self.read, joint_trie, bias)
         return finder_for(self.read(), threshold, rules_for(self.language).watched)

@@ -86,4 +86,4 @@ class Rules:
             self.digraphs and f"{', '.join(self.digraphs)} as one letter",
             self.read_as and f"how it reads {' '.join(map(ascii, self.read_as))}",
         ]
-        return "; ".join(filter(None, lacking))
+        return "; ".join(each for each in lacking if each and isinstance(each, str))

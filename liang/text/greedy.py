@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from math import inf
 
 from liang.limits import LONGEST_CHUNK
@@ -17,7 +17,8 @@ _GLUE = "\n"  # stands for a space at which no line should end
 class GreedyFiller:
     def __init__(self, ends: LineEnds, layout: Layout) -> None:
         self._ends, self._layout = ends, layout
-        self._width_of, self._space = layout.width_of, layout.width_of(" ")
+        self._width_of: Callable[[str], float] = layout.width_of
+        self._space = layout.width_of(" ")
         self._most_hyphens = inf if layout.max_hyphens is None else layout.max_hyphens
         self._line: list[str] = []
         self._room = layout.width  # left on the line, after a space behind each word
@@ -31,7 +32,9 @@ class GreedyFiller:
             chunks = [chunk.replace(_GLUE, " ") for chunk in _GLUE.join(pieces).split(" ")]
         words[:] = [] if is_all or len(chunks[-1]) > LONGEST_CHUNK else [chunks.pop()]
         is_plain = not self._layout.measure and is_narrow(text)
-        self._width_of = len if is_plain and is_narrow(self._ends.hyphen) else self._layout.width_of
+        self._width_of = self._layout.width_of
+        if is_plain and is_narrow(self._ends.hyphen):
+            self._width_of = len
         last, space = len(chunks) - 1 if is_all else -1, self._space
         for index, width in enumerate(map(self._width_of, chunks)):
             if width <= self._room:
@@ -95,7 +98,7 @@ class GreedyFiller:
         cut = TextBreaker(words, *self._ends.settings).fallback(
             chunk, done, lambda text: self._width_of(carried + text + hyphen) <= self._room
         )
-        return cut and (cut.start, cut.end, cut.before + hyphen, cut.after, BREAK)
+        return (cut.start, cut.end, cut.before + hyphen, cut.after, BREAK) if cut else None
 
     def _end_line(self, cost: float, is_last: bool) -> str:
         line = self._layout.finished(" ".join(self._line), self._room + self._space, is_last)

@@ -56,9 +56,10 @@ def _all_ends(text: str, line_ends: LineEnds, layout: Layout) -> list[End]:
         if inside[index][4] != FREE:
             inside[index] = (*inside[index][:4], inside[index][4] + dearer)
     # A change of spelling may use up the letters of the next end.
-    inside = [b for a, b in pairwise([(0, 0), *inside]) if b[0] > a[1]]
+    first: End = (0, 0, "", "", FREE)
+    inside = [b for a, b in pairwise([first, *inside]) if b[0] > a[1]]
     inside += [(at - 1, at, "", "", LAST_RESORT if at - 1 in glued else FREE) for at in spaces]
-    return [(0, 0, "", "", FREE), *sorted(inside), (len(text), len(text), "", "", FREE)]
+    return [first, *sorted(inside), (len(text), len(text), "", "", FREE)]
 
 
 def _measured(text: str, ends: list[End], layout: Layout) -> tuple[list[float], list[float]]:

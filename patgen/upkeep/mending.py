@@ -40,7 +40,7 @@ class Scale(Protocol):
 
 class Levels:
     def breaks(self, values: Values) -> Flags:
-        return values % 2 == 1
+        return (values % 2).astype(np.bool_)
 
     def amount(self, values: Values, is_break: bool) -> int | None:
         level = int(values[self.breaks(values) != is_break].max(initial=1 - is_break)) + 1

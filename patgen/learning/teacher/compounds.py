@@ -7,7 +7,6 @@ The judge and the network go by letters too, and are misled where those are rare
 from __future__ import annotations
 
 import numpy as np
-from numpy.typing import NDArray
 
 from patgen.learning.fitting.candidates import Floats, Gaps
 from patgen.learning.teacher.evidence import Reading
@@ -53,7 +52,7 @@ def mend_compounds(reading: Reading, odds: Floats, first: int, sure: float) -> N
 
 def _is_well_known(sides: Index, is_break: Flags, lengths: Gaps) -> Flags:
     """By the other words that split into this part and a word."""
-    breaks: NDArray[np.float64] = np.bincount(sides.numbers, is_break)[sides.numbers] - is_break
+    breaks = np.bincount(sides.numbers, is_break)[sides.numbers] - is_break
     others = np.bincount(sides.numbers)[sides.numbers] - 1
     is_used = (breaks >= _LEAST_USES) | (lengths >= _LONG_PART)
     return is_used & (lengths >= _SHORTEST_PART) & (breaks >= _RELIABLE * others)

@@ -87,7 +87,8 @@ def _judged(reading: Reading, gaps: Gaps) -> Verdicts:
 
     lengths = np.append(text.lengths, 0)
     shorter = np.minimum(lengths[parts.ending[gaps]], lengths[parts.beginning[gaps]])
-    verdicts = -((~is_split | (purity < _IMPURE)) & (shorter < _SURE_PART)).astype(np.int8)
+    is_no_joint = (~is_split | (purity < _IMPURE)) & (shorter < _SURE_PART)
+    verdicts: NDArray[np.int8] = -is_no_joint.astype(np.int8)
     pure = np.flatnonzero(is_split & (purity >= _PURE))
     spans = zip(*(edges[pure].tolist() for edges in (starts, gaps, ends)), strict=True)
     halves = [(text.string[a:b], text.string[b:c]) for a, b, c in spans]
