@@ -12,10 +12,13 @@ from benchmarks.common import LIANG, ROOT
 PARTS = [
     "matching",
     "loading",
+    "paragraphs",
+    "jobs",
     "training",
     "weighted_training",
     "scaling",
     "accuracy",
+    "learned",
     "teaching",
     "classic",
 ]

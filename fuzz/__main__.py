@@ -21,6 +21,16 @@ SEEDS = {
     "patgen_files": " 1 1.-*\n a A\n/\\b /ë//\n~1a-2\\b a\na.ë*a\n",
     "text": "\0<p lang=fr>Cafeetje <b>be&euml;indigen</b> baby'tje "
     "<!-- --><script></script> क्षत्रिय",
+    "json": '{"leftmin":2,"rightmin":1,"patterns":{"3":"_a1a1b"},"exceptions":"ab‧ba, a"}',
+    "markdown": "---\na: woorden\n---\n# woorden\n> - *woorden* [woorden][a] `b` $x$ <i>woorden\n"
+    "\n| woorden | b |\n|-|-|\n| woorden[^a] |\n\n[a]: woorden\n[^a]: woorden ![a](b)",
+    "page": '<!-- --><meta charset="latin1"><p class=donthyphenate {% if "a" %}>woorden {{ a }}\n'
+    "<table><b><td>woorden <?php 'a' ?><svg><title/></b>${a} \\(a\\) <% a %>woorden<select>",
+    "epub": 'application/epub+zip~<a><rootfile full-path="p.opf"/></a>~<a><language>nl</language>'
+    '<item href="a.xhtml" media-type="text/html"/></a>~<p>woorden</p>~<a><CipherReference/></a>',
+    "oxt": "UTF-8\no1r\n~A notice",
+    "pyphen_dic": "UTF-8\nLEFTHYPHENMIN 1\na1b/aa=b,1,2\n^^e91b\nb1a2\n% a\nabab",
+    "profile": "# a\n1 3 1 5 1\n2;6;1;3;1\n",
     "kernels": "a1b .a2b3 ab4abababababababab5a\nabab\né1я",
 }
 

@@ -7,18 +7,21 @@ from __future__ import annotations
 
 import tempfile
 import warnings
+import zipfile
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
 import liang
 import patgen
+from liang.compat import pyphen
 from liang.cutter import Cutter
 from liang.hyphenator import cutter_of
 from liang.matcher import engine, twin
 from liang.model.patterns import data_of
 from patgen.levels.kernel import kernel
 from patgen.levels.kernel import twin as kernel_twin
+from patgen.levels.parameters import resolve_levels
 from patgen.wordlist import as_table
 from patgen.wordlist.dictionary import Dictionary
 from patgen.wordlist.translate import Alphabet
@@ -26,7 +29,19 @@ from patgen.wordlist.vocabulary import read_vocabulary
 
 _SCRATCH = tempfile.TemporaryDirectory()
 _FOLDER = Path(_SCRATCH.name)
-_TAGS = ("nl", "fr", "tr", "hi", "classic:corstius-de", "nl-x-weighted", "th", "uk", "el", "bn")
+_TAGS: tuple[str, ...] = (
+    "nl",
+    "fr",
+    "tr",
+    "hi",
+    "classic:corstius-de",
+    "nl-x-weighted",
+    "th",
+    "uk",
+    "el",
+    "bn",
+)
+_TAGS += ("ca", "pl", "de", "sr", "en-x-weighted")
 _LANGUAGES = [liang.load(tag) for tag in _TAGS]
 
 
@@ -44,6 +59,7 @@ def _use(hyphenator: liang.Hyphenator, text: str) -> None:
     assert marked.replace("\ue000", "") == text.replace("\ue000", "")
     assert ours.text_cuts(text, *options) == theirs.text_cuts(text, *options)
     hyphenator.wrap(text, 7, justify=True)
+    hyphenator.wrap(text, 7, optimal=True, max_hyphens=1, break_last_word=False)
     for word in [*text.split()[:8], text[:40]]:
         assert ours.cuts(word) == theirs.cuts(word)
         assert ours.breaks(word) == theirs.breaks(word)
@@ -52,6 +68,7 @@ def _use(hyphenator: liang.Hyphenator, text: str) -> None:
         plain = theirs.positions(word)
         assert ours.positions(word) == plain == sorted(set(plain))
         assert all(hyphenator.split(word)) or not word
+        assert "".join(hyphenator.syllables(word)) == word
         hyphenator.best(word), hyphenator.fit(word, 5), str(hyphenator.explain(word))
 
 
@@ -104,6 +121,52 @@ def text(data: bytes) -> None:
         assert hyphenate(once) == once
 
 
+def markdown(data: bytes) -> None:
+    source = data.decode("utf-8", "replace")
+    once = _LANGUAGES[0].hyphenate_markdown(source)
+    assert once.replace("\xad", "") == source.replace("\xad", "")
+    assert _LANGUAGES[0].hyphenate_markdown(once) == once
+    liang.remove_hyphens(once, "markdown")
+
+
+def page(data: bytes) -> None:
+    """As a file, so that its encoding must be found."""
+    liang.hyphenate_file(_file("page.html", data), _FOLDER / "out.html", _LANGUAGES[0])
+    liang.hyphenate_file(_FOLDER / "out.html", _FOLDER / "out.html", remove=True)
+
+
+def _archive(name: str, members: tuple[str, ...], data: bytes) -> str:
+    """A fuzzer cannot get a checksum right, so other bytes than a zip file's become its members."""
+    if data.startswith(b"PK"):
+        return _file(name, data)
+    with zipfile.ZipFile(_FOLDER / name, "w") as archive:
+        for member, content in zip(members, data.split(b"~"), strict=False):
+            archive.writestr(member, content)
+    return str(_FOLDER / name)
+
+
+def epub(data: bytes) -> None:
+    members = ("mimetype", "META-INF/container.xml", "p.opf", "a.xhtml", "META-INF/encryption.xml")
+    liang.hyphenate_file(_archive("book.epub", members, data), _FOLDER / "out.epub")
+    with zipfile.ZipFile(_FOLDER / "out.epub") as book:
+        assert book.namelist()[0] == "mimetype" and book.testzip() is None
+
+
+def oxt(data: bytes) -> None:
+    _use(liang.load(_archive("x.oxt", ("hyph_nl.dic", "README.txt"), data)), "woorden")
+
+
+def pyphen_dic(data: bytes) -> None:
+    dictionary = pyphen.Pyphen(_file("pyphen.dic", data), cache=False)
+    for word in data.decode("utf-8", "ignore").split()[:20]:
+        letters = "".join(filter(str.isalpha, word))
+        dictionary.inserted(letters), list(dictionary.iterate(letters))
+
+
+def profile(data: bytes) -> None:
+    assert resolve_levels(_file("levels", data))
+
+
 def kernels(data: bytes) -> None:
     """The C code beside its twins, with no Python in between to tidy the input."""
     source = data.decode("utf-8", "ignore")
@@ -128,8 +191,9 @@ def kernels(data: bytes) -> None:
 
 
 TARGETS: dict[str, Callable[[bytes], None]] = {
-    **{name: _pattern_file(f"x.{name}") for name in ("tex", "dic", "wpat", "pat.txt")},
+    **{name: _pattern_file(f"x.{name}") for name in ("tex", "dic", "wpat", "pat.txt", "json")},
     **{target.__name__: target for target in (wordlist, vocabulary, patgen_files, text, kernels)},
+    **{target.__name__: target for target in (markdown, page, epub, oxt, pyphen_dic, profile)},
 }
 
 

@@ -343,3 +343,8 @@ def test_an_extension_installs_and_hyphenates_in_libreoffice(as_a_user, write):
     run(program("unopkg"), "add", "x.oxt")
     run(program("soffice"), "--headless", "--convert-to", "pdf", "a.fodt")
     assert "meetr-\n" in run(program("pdftotext"), "-layout", "a.pdf", "-")
+
+
+def test_a_small_vocabulary_does_not_make_patterns_bold():
+    mended = patgen.fix(FIXES[:1], "nl", unlabelled=VOCABULARY).patterns
+    assert liang.load(mended).show("betreed") == "be-treed"

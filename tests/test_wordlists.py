@@ -248,3 +248,12 @@ def test_turkish_capitals():
 def test_a_list_from_standard_input():
     result = run_liang("evaluate", "-", "-p", "nl", "--json", stdin="af-bre-ken\n")
     assert '"good": 2' in result.stdout
+
+
+@pytest.mark.parametrize("word", ["mp3-spe-ler", "co2-uit-stoot", "a-4-tje", "b2b-markt"])
+def test_a_lone_inner_digit_is_named(word):
+    lines = ["af-bre-ken", word, "woor-den"]
+    with pytest.warns(LiangWarning, match=f"line 2: the digit in '{word}' was read as"):
+        patgen.read_wordlist(lines)
+    assert len(patgen.read_wordlist(lines, notation="patgen")) == 3
+    assert len(patgen.read_wordlist(["af-5bre-ken", "woor-den", "ta-fel"])) == 3

@@ -27,6 +27,7 @@ from patgen.wordlist.words import Entry, WordTable
 _SHORTEST_PART = 6  # letters; a shorter word lies inside others by chance
 _SHORTEST_STEM = 5  # and a shorter one begins others by chance
 _LONGEST_ENDING = 2
+_ENOUGH_WORDS = 20_000  # a smaller vocabulary cannot show what a short pattern would harm
 _SURE = 0.97  # the confidence that weighted patterns get for a mended gap
 
 
@@ -90,9 +91,10 @@ def _fixed(data: PatternData, entries: list[Entry], vocabulary: list[str]) -> Fi
         for entry in entries
         if _wrong_gaps(before, entry) and before.words.exception_for(entry.word) is not None
     }
+    is_cautious = len(known) < _ENOUGH_WORDS
     while True:
         mended = [entry for entry in entries if entry.word not in excepted]
-        found = _patterns_for(before, mended, all_words, stems, is_cautious=not vocabulary)
+        found = _patterns_for(before, mended, all_words, stems, is_cautious)
         table = _merged(found.values(), is_weighted=bool(data.weights))
         exceptions = tuple(str(entry) for entry in entries if entry.word in excepted)
         fixed = with_exceptions(with_patterns(data, table), exceptions)

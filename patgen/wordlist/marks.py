@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import re
 
-from liang.errors import quoted
+from liang.errors import counted, quoted
 from liang.limits import LONGEST_WORD
 from patgen.wordlist.spelling import (
     COMMENT,
@@ -37,6 +37,7 @@ _LIKE_HYPHENS = "–\xad‧"
 _NO_WEIGHT = re.compile(r"[0-9][-*.]*[0-9]|.[0-9]$|^[0-9][-']")
 _DOTTED_LINE = re.compile(r"^[^\n\d.]+\.[^\W\d]", re.MULTILINE)
 _COMMON_BYTES = b"abcdefghijklmnopqrstuvwxyz-\n"
+_LIKE_A_LETTER = r"[^\W\d][0-9]|-[0-9]-"  # patgen itself writes a weight after the gap's mark
 _SHAPES = bytes(0x2D if code in b"-\n" else 0x61 for code in range(256))
 
 
@@ -67,6 +68,7 @@ class MarkedWords:
         self._weight = 1
         self._first_weighted_line = 0
         self._weighing_words: dict[int, str] = {}  # by line: those that change the weight
+        self._words_with_digits: dict[int, str] = {}  # by line: those like mp3-spe-ler
 
     def describe(self) -> str:
         if not self._has_weights:
@@ -95,6 +97,8 @@ class MarkedWords:
             builder.add_clean_lines(lines[start:], self._weight, line)
         if self._weighing_words:
             builder.doubt = self._doubtful_weight(typed)
+        elif self._words_with_digits:
+            builder.doubt = self._doubtful_digit(typed)
 
     def _doubtful_weight(self, typed: list[str]) -> tuple[int, str] | None:
         """The 3 of `3d-prin-ter` would weigh all later words. It is surely a weight only where
@@ -107,6 +111,20 @@ class MarkedWords:
                     "and the later ones. If it is, say --notation patgen; if not, --notation -"
                 )
         return None
+
+    def _doubtful_digit(self, typed: list[str]) -> tuple[int, str] | None:
+        """A list that weighs its gaps does so in many words, or in other ways too."""
+        entries = list(filter(None, (COMMENT.sub("", line).strip() for line in typed)))
+        count = len(self._words_with_digits)
+        with_digits = sum(bool(re.search("[0-9]", entry)) for entry in entries)
+        if with_digits > 2 * count or 2 * count > len(entries):
+            return None
+        line, word = next(iter(self._words_with_digits.items()))
+        others = f" So were those in {counted(count - 1, 'more word')}." if count > 1 else ""
+        return line, (
+            f"the digit in {quoted(word)} was read as patgen's weight for that gap.{others} "
+            "If it is one, say --notation patgen; if not, --notation -"
+        )
 
     def _parse(self, typed: str, line: int) -> Entry | None:
         check_length(typed.strip())
@@ -145,6 +163,8 @@ class MarkedWords:
             check_word(word)
         if word and weight not in (self._weight, 1):
             self._weighing_words[line] = text
+        if re.search(_LIKE_A_LETTER, text):
+            self._words_with_digits[line] = text
         self._weight = weight
         if weights.strip(b"\1"):
             self._first_weighted_line = self._first_weighted_line or line
