@@ -3,4 +3,5 @@
 set -eu
 cd "$(dirname "$0")/.."
 scripts/setup.sh test
+export OMP_NUM_THREADS=1 # each core has a worker already
 exec .venv/bin/python -m pytest --numprocesses auto --dist worksteal "$@"

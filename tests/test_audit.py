@@ -4,7 +4,7 @@ import re
 from itertools import product
 
 import pytest
-from references import dictionary_words, run_liang
+from references import DUTCH_TEX, dictionary_words, run_liang
 
 import liang
 import patgen
@@ -22,13 +22,13 @@ def test_vowelless_pieces_are_those_that_a_reader_would_count():
     words = [
         word for word in dictionary_words("dutch", 60_000) if word.isalpha() and word.islower()
     ]
-    shown = [liang.hyphenate(word, "nl", "-") for word in words]
+    shown = liang.hyphenate(" ".join(words), DUTCH_TEX, "-").split()
     expected = {
         word
         for word in shown
         if re.search("(^|-)[b-df-hj-np-tv-xzçñ]+-|-[b-df-hj-np-tv-xz]+$", word)
     }
-    found = by_kind(words, "nl")["vowelless", "nl"]
+    found = by_kind(words, str(DUTCH_TEX))["vowelless", str(DUTCH_TEX)]
     assert found.count > 200 and found.total == len(words)
     assert set(filter(str.isascii, found.examples)) == set(filter(str.isascii, expected))
 
@@ -63,15 +63,15 @@ def test_what_carries_a_syllable_is_learnt():
 def test_the_command(write):
     words = write("words.txt", "Kroegeigenaar\t12\nlettergrepen\t7\nstaatsingrijpen\t1\n")
     mine = write("mine.tex", "\\patterns{1gr}")
-    result = run_liang("audit", words, "-p", "nl", "-p", mine, "--json", "--examples", 2)
+    result = run_liang("audit", words, "-p", DUTCH_TEX, "-p", mine, "--json", "--examples", 2)
     found = [json.loads(line) for line in result.stdout.splitlines()]
     assert [each["kind"] for each in found] == [*["vowelless", "joint", "form"] * 2, "disagreement"]
     assert set(found[0]["examples"]) == {"staat-s-in-grij-pen"}
-    assert (found[-1]["sources"], found[-1]["count"]) == (["nl", str(mine)], 3)
+    assert (found[-1]["sources"], found[-1]["count"]) == ([str(DUTCH_TEX), str(mine)], 3)
     assert len(found[-1]["examples"]) == 2
     assert (
         "no vowel: 1 of 3\n  "
-        in run_liang("audit", "-", "-p", "nl", stdin=words.read_text()).stdout
+        in run_liang("audit", "-", "-p", DUTCH_TEX, stdin=words.read_text()).stdout
     )
 
 

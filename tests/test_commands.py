@@ -33,7 +33,7 @@ def test_hyphenate(write):
 def test_show_and_explain():
     assert run_liang("show", "-p", "nl", "afbreken", "woorden").stdout == "af-bre-ken\nwoor-den\n"
     lines = run_liang("show", "-p", "en", stdin="\ufeffhyphenation \r\n\rtable").stdout
-    assert lines == "hy-phen-ation\n\nta-ble\n"
+    assert lines == "hy-phen-a-tion\n\nta-ble\n"
     drawing = run_liang("explain", "-p", "nl", "afbreken").stdout
     assert drawing == f"{liang.load('nl').explain('afbreken')}\n"
 
@@ -58,9 +58,8 @@ def test_train_then_evaluate(tmp_path):
 
 def test_evaluate_lists_mistakes(write):
     words = write("words.txt", "af-bre-ken\nwa-ter-staats-in-ge-ni-eur\naf-breek-al-go-rit-me\n")
-    lines = run_liang("evaluate", words, "-p", "nl", "--mistakes", "--no-exceptions").stdout.split(
-        "\n"
-    )
+    result = run_liang("evaluate", words, "-p", DUTCH_TEX, "--mistakes", "--no-exceptions")
+    lines = result.stdout.split("\n")
     assert lines[:2] == ["wa*ter*staat.s*in*ge*ni*eur", "af*breek-al*go*rit*me"]
     assert lines[-2].split()[3:] == ["12", "1", "1", "92.31", "7.69", "7.69", "33.33"]
 

@@ -125,6 +125,6 @@ def test_convert_warns_of_exceptions_that_libhyphen_cannot_hold(tmp_path):
 def test_convert_a_language_with_settings(write, tmp_path):
     own = write("own.txt", "kit-ap")
     result = run_liang("convert", "tr", tmp_path / "x.dic", "--left", "3", "--exceptions", own)
-    assert "dotless i" in result.stderr
+    assert "how it reads I, İ" in result.stderr
     converted = liang.load(tmp_path / "x.dic")
     assert (converted.left, converted.show("kitap")) == (3, "kit-ap")

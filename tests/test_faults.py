@@ -133,7 +133,7 @@ def test_a_link_and_a_mode_survive_rewriting(write, tmp_path):
 
 def test_the_list_is_not_overwritten(write):
     words = write("words.tex", "af-bre-ken")
-    assert "would replace the word list" in run_liang("train", words, "-o", words).stderr
+    assert "is also an input" in run_liang("train", words, "-o", words).stderr
 
 
 def work(hyphenator, words):

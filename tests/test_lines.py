@@ -78,7 +78,7 @@ def test_other_inputs_of_those_kinds(tag, width, lines, optimal):
 @pytest.mark.parametrize(
     ("tag", "expected"),
     [
-        ("nl", "versmarkt Meij-er Bleij-le-vens ge-ijkt"),
+        ("nl", "versmarkt Meij-er Bleij-le-vens ge-ijkt Dijk-stra's Turk-stra ex-tra"),
         ("en", "dem-o-crat"),
         ("de", "Leh-re-rIn Leh-rer:in-nen STRA-ßE logIn get_innen"),
         ("uk", "під’-їзд об'-єкт мо-ло-ко́"),

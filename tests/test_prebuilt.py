@@ -18,7 +18,7 @@ TAG = "nl-x-weighted"
 @pytest.fixture
 def copy(engine, tmp_path, monkeypatch):
     path = Path(shutil.copy(tags.bundled()[TAG].path, tmp_path))
-    monkeypatch.setitem(tags.bundled(), TAG, replace(tags.bundled()[TAG], _file=str(path)))
+    monkeypatch.setitem(tags.bundled(), TAG, replace(tags.bundled()[TAG], _files=(str(path),)))
     monkeypatch.setattr(prebuilt, "list_languages", lambda: [tags.bundled()[TAG]])
     return path
 

@@ -1,6 +1,6 @@
 import re
 
-from references import SAMPLE_TEST, chromium, run_liang
+from references import DUTCH_TEX, SAMPLE_TEST, chromium, run_liang
 
 import liang
 import patgen
@@ -13,12 +13,12 @@ def test_a_respelled_break_is_good_where_the_list_has_it_and_never_bad():
 
 def test_the_page_has_each_part(write, tmp_path):
     lines = ["staats-in-grij-pen", "staats-in-ge-ni-eur", "af-bre-ken", "af-breek-al-go-rit-me"]
-    sources = ["-p", "nl", "-p", "nl-x-weighted", "-p", "classic:bestesplits"]
-    run_liang(
-        "evaluate", write("words.txt", "\n".join(lines)), *sources, "--report", tmp_path / "r.html"
-    )
+    write("nl.tex", DUTCH_TEX.read_bytes())
+    sources = ["-p", "nl.tex", "-p", "nl-x-weighted", "-p", "classic:bestesplits"]
+    words = write("words.txt", "\n".join(lines))
+    run_liang("evaluate", words, *sources, "--report", "r.html", cwd=tmp_path)
     page = (tmp_path / "r.html").read_text("utf-8")
-    assert "<title>nl: 2 bad, 1 missed</title>" in page
+    assert "<title>nl.tex: 2 bad, 1 missed</title>" in page
     assert page.count("<polyline") == 1
     assert "<td><code>1si</code></td> <td>2</td>" in page
     assert 'staat<b class="bad">.</b>s*in*grij*pen' in page

@@ -113,7 +113,7 @@ def test_forms_that_the_list_leaves_out_follow_their_stems():
 
 def joints(lesson):
     found = {}
-    for gap in np.flatnonzero(lesson.is_joint).tolist():
+    for gap in np.flatnonzero(lesson.joints > 0).tolist():
         row = lesson.text.word_at[gap]
         found.setdefault(lesson.text.words[row], []).append(gap - lesson.text.starts[row])
     return found
@@ -122,6 +122,11 @@ def joints(lesson):
 def test_joints_come_from_the_teachers_own_splits():
     heads, tails = ["staats", "water", "boeken", "kinder"], ["markt", "leiding", "schuld", "fonds"]
     words = ["staat", "water", "boek", "kind", *tails, *(h + t for h in heads for t in tails)]
+    # A joint is judged by the other words with its parts, so those must be made of known words too.
+    listed = " ".join(sample_entries()).replace("-", "")
+    ends = {word[:n] for word in listed.split() for n in range(3, 13)}
+    ends |= {word[-n:] for word in listed.split() for n in range(3, 13)}
+    words = sorted({*words, *ends.intersection(dictionary_words("dutch"))})
     lesson = prepare_lesson(
         as_table(sample_entries()),
         NO_WORDS,
@@ -156,7 +161,8 @@ def test_joints_come_from_a_notation_that_marks_them(lines):
         0,
         None,
     )
-    assert joints(lesson) == {"gesamtausgabe": [6]}
+    made_up = {"bürgertumausgabe": [9], "gesamtbürgertum": [6]}
+    assert joints(lesson) == {"gesamtausgabe": [6], **made_up}
 
 
 def test_the_lists_own_errors_are_listed_and_taught_less(write):
@@ -266,7 +272,7 @@ def test_the_command_trains_with_a_vocabulary(write, tmp_path):
     arguments = "train", words, "--method", "weighted", "--unlabelled", plain, "-o"
     assert "held-out words, which had" in run_liang(*arguments, tmp_path / "x.wpat").stdout
     assert "unseen words" in run_liang(*arguments, tmp_path / "x.wpat", "--holdout", 0.2).stdout
-    assert "would replace" in run_liang(*arguments, plain).stderr
+    assert "is also an input" in run_liang(*arguments, plain).stderr
     assert (
         "not for --method patgen"
         in run_liang(*arguments[:2], "--teacher", "linear", "-o", "x.tex").stderr

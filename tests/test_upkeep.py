@@ -106,7 +106,7 @@ def test_an_exception_serves_where_no_level_is_left(tmp_path, write, ending):
         source = write("a.tex", "\\patterns{b9c}% kept\n\\hyphenation{ Cd-ef }")
         entries, expected = ["abc-de", "cde-fg", "cdef"], ("abc-de", "cdef")
     else:  # its first level has a joint here
-        source, entries = data("/usr/share/hyphen/hyph_de_DE.dic"), ["was-serl-ei-tung"]
+        source, entries = write("a.dic", "UTF-8\ner1lei\nNEXTLEVEL\ns1s\n"), ["was-serl-ei-tung"]
         expected = tuple(entries)
     result = patgen.fix(entries, source, tmp_path / f"b{ending}")
     assert result.exceptions == expected
@@ -221,6 +221,7 @@ def test_an_unexpanded_dictionary_gets_a_hint(write, tmp_path):
     patterns = liang.read_patterns(DUTCH_TEX)
     liang.write_patterns(patterns, tmp_path / "expanded.dic")
     assert not run_liang("show", "-p", tmp_path / "expanded.dic", "woorden").stderr
+    assert not run_liang("show", "-p", data("/usr/share/hyphen/hyph_de_DE.dic"), "a").stderr
     raw = write("raw.dic", "\n".join(["UTF-8", *patterns.patterns]))
     for command in (["show", "woorden"], ["evaluate", SAMPLE_TEST]):
         assert "never expanded" in run_liang(*command, "-p", raw).stderr

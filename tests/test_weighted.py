@@ -43,11 +43,13 @@ def dutch_test():
     return patgen.read_wordlist(fetched("nl.test"))
 
 
+@pytest.mark.whole_list
 def test_dutch_errors(dutch, dutch_test):
     assert len(dutch.patterns) <= 100_000
     assert errors(dutch_test, dutch) <= 650
 
 
+@pytest.mark.whole_list
 def test_dutch_best_breaks(dutch, dutch_test):
     hyphenator = liang.load(dutch)
     entries = [e for e in dutch_test if any(2 <= gap <= len(e.word) - 2 for gap in e.breaks)]
@@ -56,6 +58,7 @@ def test_dutch_best_breaks(dutch, dutch_test):
     assert verdicts.count(False) < 0.0033 * len(verdicts)
 
 
+@pytest.mark.whole_list
 def test_dutch_confidence_is_calibrated(dutch, dutch_test):
     hyphenator = liang.load(dutch, threshold=0.01)
     gaps = [

@@ -38,8 +38,9 @@ def plain_form(data: PatternData) -> tuple[Table, dict[str, str], tuple[str, ...
 
 
 def is_unexpanded(data: PatternData) -> bool:
-    """Whether libhyphen passes over many of a dictionary's patterns, going by a sample."""
-    if not data.libhyphen or not data.patterns:
+    """Whether libhyphen passes over many of a dictionary's patterns, going by a sample. One with
+    two levels was made for libhyphen, and a way round by TeX would lose the first."""
+    if not data.libhyphen or data.libhyphen.finds_joints or not data.patterns:
         return False
     plain = tuple(pattern.partition("/")[0] for pattern in data.patterns)
     everywhere, as_libhyphen = build_trie(plain), build_trie(plain, merge=False)

@@ -15,6 +15,7 @@ from functools import cache
 from liang.languages.rules import Breaker, Respelling
 from liang.languages.tags import FOLDER
 from liang.model.breaks import Cut
+from liang.model.notation import EDGE
 
 # How a stem's last vowel is spelt before -tje, and how it is spelt by itself.
 STEM_VOWELS = {"aa": "a", "oo": "o", "uu": "u", "ie": "i", "ee": "é"}
@@ -22,8 +23,10 @@ STEMS_FILE = os.path.join(FOLDER, "nl-diminutives.tsv")
 ANY_START = "*"
 _SHORTEST_START = 2
 
-# The old spelling of ei in names is matched as ei; but not in ge-ijkt, or mei-juffer.
+# The old spelling of ei in names is matched as ij; but not in ge-ijkt, or mei-juffer.
 _OLD_EI = r"(?:(?<![bg])|(?=eij(?:e|in)))eij(?![aou])"
+# The patterns leave Dijk-stra whole, and give Turks-tra.
+_FRISIAN_NAME = r"[aeiouy][b-df-hj-np-rtv-xz]+(?=stra$)"
 _WITHOUT_TREMA = dict(zip("äëïöü", "aeiou", strict=True))
 _VOWELS = "aeiouyáàâäéèêëíîïóôöúûü"
 _SUFFIXES = {
@@ -55,8 +58,10 @@ def _bundled_verdicts() -> dict[str, bool]:
 
 def _revise(word: str, cuts: list[Cut], breaker: Breaker) -> list[Cut]:
     if "eij" in word and breaker.exception_for(word) is None and (old := re.search(_OLD_EI, word)):
-        j = old.end() - 1
-        return [cut.shifted(cut.position >= j) for cut in breaker.cuts(word[:j] + word[j + 1 :])]
+        e = old.start()
+        return [cut.shifted(cut.position > e) for cut in breaker.cuts(word[:e] + word[e + 1 :])]
+    if "stra" in word and breaker.exception_for(word) is None:
+        cuts = _with_frisian_endings(word, cuts, breaker)
     if not word.isascii():
         cuts = _without_tremas(word, cuts)
     if ("tje" in word or "'" in word) and breaker.exception_for(word) is None:
@@ -70,10 +75,22 @@ def _revise(word: str, cuts: list[Cut], breaker: Breaker) -> list[Cut]:
 RESPELLING = Respelling(
     "be-eindigen, oma-tje and baby-tje",
     _revise,
-    watched=tuple(f"{vowel}tje" for vowel in STEM_VOWELS),
+    watched=(*(f"{vowel}tje" for vowel in STEM_VOWELS), f"stra{EDGE}"),
     no_plain_break_before="".join(_WITHOUT_TREMA),
     added_at="'",
 )
+
+
+def _with_frisian_endings(word: str, cuts: list[Cut], breaker: Breaker) -> list[Cut]:
+    for start, part in breaker.parts(word.replace("'", " ")):
+        name = re.search(_FRISIAN_NAME, part)
+        if name and breaker.exception_for(part) is None:
+            cut = Cut(name.end())
+            fits, cut = cut.fits(len(part), breaker.left, breaker.right), cut.shifted(start)
+            if fits and all(other.position != cut.position for other in cuts):
+                near = range(start + name.start() + 1, start + len(part))
+                cuts = _inserted(cut, [other for other in cuts if other.position not in near])
+    return cuts
 
 
 def _without_tremas(word: str, cuts: list[Cut]) -> list[Cut]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple, Protocol
+from unicodedata import name
 
 from liang.model.breaks import Cut
 
@@ -84,6 +85,10 @@ class Rules:
             self.consonants and "no piece without a vowel",
             self.never_broken and f"no break in {', '.join(self.never_broken)}",
             self.digraphs and f"{', '.join(self.digraphs)} as one letter",
-            self.read_as and f"how it reads {' '.join(map(ascii, self.read_as))}",
+            self.read_as and f"how it reads {', '.join(map(_described, self.read_as))}",
         ]
         return "; ".join(each for each in lacking if each and isinstance(each, str))
+
+
+def _described(character: str) -> str:
+    return character if character.isalpha() else f"the {name(character).lower()}"

@@ -64,7 +64,7 @@ def opportunities(text: str) -> tuple[int, ...]:
     return _gaps_between(classes) if len(text) < 40 else _gaps_between.__wrapped__(classes)
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=128)
 def _gaps_between(classes: tuple[str, ...]) -> tuple[int, ...]:
     # LB9 and LB10: a mark is one with its base, and a letter if it has none.
     starts = [

@@ -9,7 +9,6 @@ from liang.errors import LiangError
 from liang.finders import finder_for
 from liang.finders.base import Finder
 from liang.languages.prebuilt import Prebuilt
-from liang.languages.rules import Rules
 from liang.limits import LONGEST_WORD
 from liang.model.breaks import Cut
 from liang.model.letters import (
@@ -48,8 +47,14 @@ class WordBreaker:
             )
         self.source, self.finder, self.rules = source, finder, rules
         listed = own.exceptions if isinstance(own, PatternData) else ()
-        self.exceptions = _exception_table(listed + source.exceptions, rules)
         self.special_folds = rules.folds if rules else {}
+        if isinstance(own, PatternData) and own.as_pyphen:  # it may have patterns for ligatures
+            self.special_folds = {
+                code: read
+                for code, read in self.special_folds.items()
+                if chr(code) not in finder.alphabet
+            }
+        self.exceptions = _exception_table(listed + source.exceptions, self.special_folds)
         # Patterns often know only one of the apostrophes.
         known = "\u2019" if finder.alphabet & set(APOSTROPHES) == {"\u2019"} else "'"
         unknown = [a for a in APOSTROPHES + LETTER_APOSTROPHE if a not in finder.alphabet]
@@ -171,9 +176,9 @@ def _check_threshold(source: Source) -> None:
         raise LiangError(f"the threshold must lie between 0 and 1, not {threshold}")
 
 
-def _exception_table(exceptions: tuple[str, ...], rules: Rules | None) -> dict[str, str]:
+def _exception_table(exceptions: tuple[str, ...], folds: dict[int, str]) -> dict[str, str]:
     """Folded words to their entries. Of two entries for a word the last counts, as in TeX."""
-    special = {**(rules.folds if rules else {}), **ONE_APOSTROPHE}
+    special = {**folds, **ONE_APOSTROPHE}
     entries = fold(" ".join(exceptions).translate(special)).split()
     bare = (entry.replace("-", "") for entry in entries)
     return {

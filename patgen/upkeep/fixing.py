@@ -55,7 +55,7 @@ def fix(
     An `output` in the format of the source's file keeps that file's comments and order.
 
     >>> fix(["staats-in-grij-pen"], "nl").added
-    ('staat6singrijpen',)
+    ('staat2singrijpen',)
     """
     data = resolve(source, encoding).pattern_data()
     if data is None:
