@@ -17,6 +17,7 @@ PARTS = [
     "training",
     "weighted_training",
     "scaling",
+    "teacher_growth",
     "accuracy",
     "learned",
     "teaching",

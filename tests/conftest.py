@@ -7,6 +7,8 @@ from references import REMEDIES, require
 from liang.cutter import bundled_cutter
 from liang.hyphenator import _other_language
 
+TWIN = pytest.param("twin", marks=pytest.mark.twin)
+
 
 def pytest_collection_modifyitems(items):
     """The longest go first, so that no worker is left alone with one at the end."""
@@ -33,7 +35,7 @@ def forget_languages():
     _other_language.cache_clear()
 
 
-@pytest.fixture(params=["_packed", "twin"])
+@pytest.fixture(params=["_packed", TWIN])
 def engine(request, monkeypatch):
     """Runs a test with liang's inner loops in C, and with their twins."""
     module = implementation("liang.matcher", request.param)
@@ -46,7 +48,7 @@ def engine(request, monkeypatch):
     forget_languages()
 
 
-@pytest.fixture(params=["_passes", "twin"])
+@pytest.fixture(params=["_passes", TWIN])
 def kernel(request, monkeypatch):
     """Runs a test with each of the trainer's kernels."""
     module = implementation("patgen.levels.kernel", request.param)
