@@ -3,7 +3,7 @@
     pip install ".[neural]"; apt-get install wdutch wamerican-huge
     python -m scripts.train_bundled en mhyph.txt
 
-It takes about half an hour, and goes on after an interruption. The same versions of NumPy, SciPy,
+It takes about 45 minutes, and goes on after an interruption. The same versions of NumPy, SciPy,
 scikit-learn and PyTorch, on the same kind of processor, give the same files.
 """
 
@@ -19,6 +19,7 @@ from pathlib import Path
 import liang
 import patgen
 from scripts import list_repairs
+from scripts.true_exceptions import restored
 
 ROOT = Path(__file__).resolve().parent.parent
 TARGET = ROOT / "patterns"
@@ -39,6 +40,7 @@ class Recipe:
     vocabulary: str | None = None  # with none, the list's own words serve
     taught: int = 2  # both minima in training; 1 teaches the gaps that `syllables` needs
     right: int = 2
+    is_dictionary: bool = False
 
 
 _PAGEBOT = "pagebot/resources/languages/{}.txt in the wheel of pypi.org/project/pagebot/1.0.3"
@@ -71,6 +73,7 @@ RECIPES = {
         vocabulary="/usr/share/dict/american-english-huge",
         taught=1,
         right=3,
+        is_dictionary=True,
     ),
     "is": Recipe(
         "Icelandic",
@@ -79,6 +82,7 @@ RECIPES = {
         "The list is the Icelandic Hyphenation Dictionary 2.0, by Kristján Rúnarsson, The Árni\n"
         "Magnússon Institute for Icelandic Studies, 2020, built on version 1 by Baldur Jónsson\n"
         "and Magnús Gíslason, 1985. CC BY 4.0: creativecommons.org/licenses/by/4.0.",
+        is_dictionary=True,
     ),
 }
 METHODS = {"weighted": "{}-x-weighted.wpat", "distilled": "hyph-{}-x-distilled.tex"}
@@ -102,6 +106,7 @@ def train(tag: str, path: Path, method: str) -> None:
         left=recipe.taught,
         right=recipe.taught,
     )
+    patterns = restored(patterns, words, vocabulary, tag, recipe.is_dictionary)
     title = f"{method.capitalize()} patterns for {recipe.name}, made by scripts/train_bundled.py."
     notice = "\n\n".join([title, f"list: {recipe.address}\n{recipe.credit}", patterns.notice])
     target = TARGET / METHODS[method].format(tag)

@@ -84,7 +84,8 @@ def test_syllables_of_frequent_english_words():
     ("tag", "expected"),
     [
         ("en-x-weighted", "i|de|a a|bout planes plac|es Well-|Known rhyth|m did|n't B|B|C hmm"),
-        ("en", "i|de|a a|bout planes ta|ble"),
+        ("en-x-weighted", "leagues curled ar|gues"),
+        ("en", "ra|di|o a|bout planes ta|ble"),
         ("nl", "a|dem ra|di|o be|ëin|di|gen o|maa|tje be|e\u0308in|di|gen"),
         ("nl-x-weighted", "wijk|a|gent"),
         ("da-x-weighted", "e|ner|gi"),
@@ -117,10 +118,10 @@ def test_the_command_shows_syllables():
     ("source", "word", "first_part"),
     [
         ("nl-x-weighted", "Waterleiding", "Water"),
-        ("en-x-weighted", "grandmother", "grand"),
+        ("en-x-weighted", "grandfather", "grand"),
         ("da-x-weighted", "forsvarsminister", "forsvars"),
         ("is-x-weighted", "ökuskírteini", "öku"),
-        ("/usr/share/hyphen/hyph_de_DE.dic", "Wasserleitung", "Wasser"),
+        ("/usr/share/hyphen/hyph_de_DE.dic", "Kindergarten", "Kinder"),
     ],
 )
 def test_joints(engine, source, word, first_part):
@@ -134,7 +135,7 @@ def test_joints(engine, source, word, first_part):
 
 def test_an_exception_has_joints_too(engine):
     for source in ("nl-x-weighted", data("/usr/share/hyphen/hyph_de_DE.dic")):
-        word = "water-leid-ing" if source == "nl-x-weighted" else "wasser-leit-ung"
+        word = "water-le-iding" if source == "nl-x-weighted" else "kinder-gart-en"
         hyphenator = liang.load(source, exceptions=[word])
         assert [each.joint for each in hyphenator.breaks(word.replace("-", ""))] == [True, False]
 
@@ -170,3 +171,12 @@ def test_the_list_of_languages_says_which_are_learned():
     assert sorted(row.split()[0] for row in rows if " learned " in row) == sorted(
         f"{tag}-x-{variant}" for tag in TAGS for variant in ("weighted", "distilled")
     )
+
+
+@pytest.mark.parametrize("variant", ["weighted", "distilled"])
+@pytest.mark.parametrize(
+    ("tag", "expected"),
+    [("nl", "nog-al met-een an-ders-om rond-om"), ("en", "se-ries ei-ther none-the-less")],
+)
+def test_common_irregular_words_are_not_taken_for_errors(tag, variant, expected):
+    assert liang.hyphenate(expected.replace("-", ""), f"{tag}-x-{variant}", "-") == expected

@@ -18,7 +18,7 @@ _SERBIAN = Rules(digraphs=("lj", "nj", "dž"), repeats_hyphen_before=_ANY_LETTER
 
 # English: an e is silent at the end of a piece and before its ending, but not in ta-ble, box-es or
 # want-ed. The m of tourism and rhythm, the n of didn't, and Mc each carry a syllable.
-_SILENT_E = r"(?<![^aeiouyl]l)(?:u?e(?:'s|')?|(?<![csxzg]|[cs]h)u?es|(?<![dt])u?ed)$"
+_SILENT_E = r"(?<![^aeiouylrw]l)(?:u?e(?:'s|')?|(?<![csxzg]|[cs]h)u?es|(?<=g)ues|(?<![dt])u?ed)$"
 _ENGLISH_VOWELS = rf"(?!{_SILENT_E})(?:[aeiouà-ü]|y(?![aeiou]))[aeiouyà-ü]*"
 _ENGLISH_SYLLABIC = r"(?<=[aeiouy]s|th)m(?=s?$)|(?<=[dstzv])n(?='t$)|^mc"
 # A word with no vowel is spelt out, unless it is a sound such as hmm or shh.

@@ -15,6 +15,7 @@ from patgen.learning.teacher.text import Flags, Index
 _SHORTEST_PART, _LONG_PART = 4, 6  # a long one needs no other uses
 _LEAST_USES = 2
 _RELIABLE = 0.6  # of a part's other splits are breaks; beside a mere ending, few are
+_FIRM = 2.0  # log-odds
 _REACH = 2  # gaps, within which a break at another split is a rival
 
 
@@ -24,6 +25,9 @@ def mend_compounds(reading: Reading, odds: Floats, first: int, sure: float) -> N
     gaps = np.flatnonzero(parts.is_head & parts.is_tail)
     starts, ends = text.starts[text.word_at[gaps]], text.ends[text.word_at[gaps]]
     is_break = odds[gaps] > 0
+    # Patterns would let a faint break go, though it parts two words.
+    confirmed = gaps[(gaps >= first) & is_break & (ends - gaps >= _SHORTEST_PART)]
+    odds[confirmed] = odds[confirmed].clip(min=_FIRM)
     is_missed = (gaps >= first) & ~is_break
     is_missed &= _is_well_known(Index(text.keys(starts, gaps)), is_break, gaps - starts)
     is_missed &= _is_well_known(Index(text.keys(gaps, ends)), is_break, ends - gaps)
