@@ -55,7 +55,8 @@ static inline uint64_t packed_bits(const uint8_t *flags)
 }
 
 /* Fills the counts, `same_weight` and the gaps' bits. */
-static void survey(Round *round, const uint8_t *__restrict breaks, const uint8_t *__restrict weights)
+static void survey(Round *round, const uint8_t *__restrict breaks,
+                   const uint8_t *__restrict weights)
 {
     const uint8_t *__restrict levels = round->levels.buf;
     uint8_t odd = round->level & 1, lightest_less_one = 255, heaviest = 0;
