@@ -19,7 +19,7 @@ from pathlib import Path
 import liang
 import patgen
 from scripts import list_repairs
-from scripts.true_exceptions import restored
+from scripts.true_exceptions import danish_particles, doubled_letters, restored
 
 ROOT = Path(__file__).resolve().parent.parent
 TARGET = ROOT / "patterns"
@@ -106,7 +106,9 @@ def train(tag: str, path: Path, method: str) -> None:
         left=recipe.taught,
         right=recipe.taught,
     )
-    patterns = restored(patterns, words, vocabulary, tag, recipe.is_dictionary)
+    by_rule = doubled_letters(patterns, vocabulary) if tag == "en" else []
+    by_rule += danish_particles(words) if tag == "da" else []
+    patterns = restored(patterns, words, vocabulary, tag, recipe.is_dictionary, by_rule)
     title = f"{method.capitalize()} patterns for {recipe.name}, made by scripts/train_bundled.py."
     notice = "\n\n".join([title, f"list: {recipe.address}\n{recipe.credit}", patterns.notice])
     target = TARGET / METHODS[method].format(tag)

@@ -120,7 +120,7 @@ def test_the_command_shows_syllables():
         ("nl-x-weighted", "Waterleiding", "Water"),
         ("en-x-weighted", "grandfather", "grand"),
         ("da-x-weighted", "forsvarsminister", "forsvars"),
-        ("is-x-weighted", "ökuskírteini", "öku"),
+        ("is-x-weighted", "forsætisráðherra", "forsætis"),
         ("/usr/share/hyphen/hyph_de_DE.dic", "Kindergarten", "Kinder"),
     ],
 )
@@ -135,9 +135,10 @@ def test_joints(engine, source, word, first_part):
 
 def test_an_exception_has_joints_too(engine):
     for source in ("nl-x-weighted", data("/usr/share/hyphen/hyph_de_DE.dic")):
-        word = "water-le-iding" if source == "nl-x-weighted" else "kinder-gart-en"
+        word = "water-lei-ding" if source == "nl-x-weighted" else "kinder-gar-ten"
         hyphenator = liang.load(source, exceptions=[word])
         assert [each.joint for each in hyphenator.breaks(word.replace("-", ""))] == [True, False]
+        assert hyphenator.show(word.replace("-", "")) == word
 
 
 @pytest.mark.parametrize("source", ["nl", "nl-x-distilled", "classic:bestesplits"])
@@ -176,7 +177,11 @@ def test_the_list_of_languages_says_which_are_learned():
 @pytest.mark.parametrize("variant", ["weighted", "distilled"])
 @pytest.mark.parametrize(
     ("tag", "expected"),
-    [("nl", "nog-al met-een an-ders-om rond-om"), ("en", "se-ries ei-ther none-the-less")],
+    [
+        ("da", "der-af hin-an-den"),
+        ("nl", "nog-al met-een an-ders-om rond-om"),
+        ("en", "se-ries ei-ther none-the-less yell-ing"),
+    ],
 )
 def test_common_irregular_words_are_not_taken_for_errors(tag, variant, expected):
     assert liang.hyphenate(expected.replace("-", ""), f"{tag}-x-{variant}", "-") == expected

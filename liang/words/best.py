@@ -3,7 +3,7 @@
 An exception's cuts come first, since someone wrote them down. Then a joint is preferred, and then
 confidence decides. Of cuts that are still equal, as all those of ordinary patterns are, the last is
 taken: on unseen words it is wrong less often than the middle one, and a pattern's level is no
-steady guide. docs/figures.md has the figures.
+steady guide.
 """
 
 from __future__ import annotations
