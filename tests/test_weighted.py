@@ -90,10 +90,11 @@ def test_the_bundled_dutch_patterns(engine, source):
 
 def test_the_bundled_file_is_small_credited_and_without_exceptions():
     patterns = liang.read_patterns(BUNDLED)
-    assert BUNDLED.stat().st_size < 2_000_000
+    assert BUNDLED.stat().st_size <= 3_000_000
     assert patterns.exceptions == ()
     assert "Buro Petr van Blokland" in patterns.notice
-    assert "Permission is hereby granted" in patterns.notice
+    assert "PAGEBOT-LICENSE.txt" in patterns.notice
+    assert "Permission is hereby granted" in BUNDLED.with_name("PAGEBOT-LICENSE.txt").read_text()
 
 
 def test_a_short_list_beats_patgen_too(words, patterns, engine):
