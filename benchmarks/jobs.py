@@ -4,12 +4,20 @@ from __future__ import annotations
 
 import random
 import tempfile
-import time
 from pathlib import Path
+from statistics import median
 
 import liang
 import patgen
-from benchmarks.common import LIANG, fetched, opentaal_words, print_table, run_process
+from benchmarks.common import (
+    LIANG,
+    Usage,
+    fetched,
+    median_seconds,
+    opentaal_words,
+    print_table,
+    run_process,
+)
 from benchmarks.matching import as_page, beside_pyhyphen
 
 PAGE = 2_000  # words
@@ -31,26 +39,33 @@ def write_reports(path: Path) -> None:
     path.write_text("\n".join(random.Random(0).sample(wrong, 100)), "utf-8")
 
 
+def median_usage(usages: list[Usage]) -> Usage:
+    return sorted(usages, key=lambda each: each.seconds)[len(usages) // 2]
+
+
 def main(runs: int) -> None:
     words, rows = [word for word in opentaal_words() if max(word) <= "\xff"], []
-    peer = beside_pyhyphen("nl_NL", words, {}).peers_job
+    peer = {"peer": beside_pyhyphen("nl_NL", words, {}).peers_job}
+    jobs = {
+        "`fix`, 100 words": ["fix", "reports.txt", "-p", "nl", "-o", "new.tex", *VOCABULARY],
+        "`diff` of that with `nl`": ["diff", "nl", "new.tex", *VOCABULARY],
+        "`diff nl nl-x-distilled`": ["diff", "nl", "nl-x-distilled", *VOCABULARY],
+    }
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         write_reports(folder / "reports.txt")
-        jobs = {
-            "`fix`, 100 words": ["fix", "reports.txt", "-p", "nl", "-o", "new.tex", *VOCABULARY],
-            "`diff` of that with `nl`": ["diff", "nl", "new.tex", *VOCABULARY],
-            "`diff nl nl-x-distilled`": ["diff", "nl", "nl-x-distilled", *VOCABULARY],
-        }
-        for pages in (100, 1000):
-            write_site(folder / f"site{pages}", pages, words)
-            jobs[f"A site of {pages:,} pages"] = ["hyphenate", f"site{pages}", "-o", "out", "-pnl"]
         for name, arguments in jobs.items():
-            turns = (run_process([LIANG, *arguments], folder) for _ in range(runs))
-            usage = sorted(turns, key=lambda each: each.seconds)[runs // 2]
-            rows.append([name, f"{usage.seconds:.1f} s", f"{usage.peak_megabytes:.0f} MB"])
-    start = time.perf_counter()
-    peer()
-    theirs = (time.perf_counter() - start) / len(words) * 1000 * PAGE
-    print_table(["command", "time", "peak"], rows)
-    print(f"The larger site goes {theirs / usage.seconds:.1f} times as fast as PyHyphen's words.\n")
+            usage = median_usage([run_process([LIANG, *arguments], folder) for _ in range(runs)])
+            rows.append([name, f"{usage.seconds:.1f} s", f"{usage.peak_megabytes:.0f} MB", ""])
+        for pages in (100, 1000):
+            write_site(folder / "site", pages, words)
+            ours, theirs = [], []
+            for turn in range(runs):
+                command = [LIANG, "hyphenate", "site", "-o", f"out-{pages}-{turn}", "-p", "nl"]
+                ours.append(run_process(command, folder))
+                theirs.append(median_seconds(peer, 1)["peer"] / len(words) * pages * PAGE)
+            usage = median_usage(ours)
+            ratio = f"{median(theirs) / usage.seconds:.1f}×"
+            name = f"A site of {pages:,} pages"
+            rows.append([name, f"{usage.seconds:.1f} s", f"{usage.peak_megabytes:.0f} MB", ratio])
+    print_table(["command", "time", "peak", "beside PyHyphen"], rows)

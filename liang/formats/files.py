@@ -95,11 +95,15 @@ def replacing(path: str, mode_of: str | None = None) -> Iterator[BinaryIO]:
     exists = os.path.exists(target)
     if exists:
         _check_replaceable(path)
-    with _named(path), _draft_for(target, is_durable=exists, mode_of=mode_of) as file:
+    with _named(path), _draft_for(target, is_durable=False, mode_of=mode_of) as file:
         yield file
+        file.flush()
+        differs = not (exists and have_same_bytes(file.name, target))
+        if exists and differs:
+            os.fsync(file.fileno())
     with _named(path):
         try:
-            if not (exists and have_same_bytes(file.name, target)):
+            if differs:
                 os.replace(file.name, target)
         finally:
             with suppress(FileNotFoundError):
