@@ -18,7 +18,7 @@ mkdir -p "$scratch"/{lists/partial,debs} "$arm"
 apt=(-qq -o APT::Architecture=arm64 -o APT::Architectures::=arm64 -o "Dir::State::lists=$scratch/lists"
     -o Dir::State::status=/dev/null -o "Dir::Cache=$scratch" -o APT::Sandbox::User=root)
 apt-get "${apt[@]}" update
-version=$(apt-cache "${apt[@]}" depends python3-minimal | grep -o -m1 'python3\.[0-9]*')
+version=$(apt-cache "${apt[@]}" depends python3-minimal | grep -o 'python3\.[0-9]*' | sed -n 1p)
 (cd "$scratch/debs" && apt-get "${apt[@]}" download {,lib}"$version"-minimal \
     "lib$version"-{stdlib,dev} python3-regex libc6 zlib1g libexpat1)
 for package in "$scratch"/debs/*.deb; do dpkg-deb --extract "$package" "$arm"; done
