@@ -22,6 +22,7 @@ SAMPLE_TEST = ROOT / "wordlists" / "nl-sample-test.txt"
 
 # What to install for each reference, by a word of its name: Debian's packages, or a command.
 REMEDIES = {
+    "../shared": "(outside material, which no package has)",
     "patgen": "texlive-binaries",
     "program tex": "texlive-binaries",
     "kpsewhich": "texlive-binaries",
@@ -68,7 +69,7 @@ def require(found, what):
 def shared(name):
     """Material from outside the project, which need not be there even in CI."""
     if not (SHARED / name).exists():
-        pytest.skip(f"../shared/{name} is missing")
+        pytest.skip(f"../shared/{Path(name).parts[0]} is missing")
     return SHARED / name
 
 

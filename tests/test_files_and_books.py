@@ -273,3 +273,13 @@ def test_a_real_book_breaks_its_lines_in_chromium(tmp_path, write):
 
     liang.hyphenate_file(data(BOOKS[0]), tmp_path / "marked.epub")
     assert broken_words(BOOKS[0]) + 20 < broken_words(tmp_path / "marked.epub")
+
+
+def test_many_files_are_all_done_and_each_bad_one_is_named(tmp_path, write):
+    for number in range(200):
+        write(f"site/{number:03}.html", b"\xc3\xab \xeb" if number in (10, 11) else "<p>woorden")
+    result = run_liang("hyphenate", "site", "-p", "nl", "--in-place", cwd=tmp_path)
+    assert result.returncode == 1 and "198 documents hyphenated" in result.stderr
+    assert re.findall(r"error: site.(\d+)\.html, line 1", result.stderr) == ["010", "011"]
+    pages = [path.read_bytes() for path in (tmp_path / "site").iterdir()]
+    assert (len(pages), pages.count("<p>woor\xadden".encode())) == (200, 198)

@@ -3,11 +3,13 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Iterator
+from contextlib import ExitStack
 from typing import Any
 
 import click
 
 import liang
+from liang.cli.background import has_another_core, in_background
 from liang.cli.options import (
     loading_options,
     say_if_unexpanded,
@@ -26,6 +28,7 @@ from liang.formats.files import check_not_input, is_same_file
 from liang.hyphenator import cutter_of, marking_for
 
 _FLAGS = ("html", "markdown", "text")
+_MANY_FILES = 100
 
 
 @click.command("hyphenate")
@@ -124,15 +127,11 @@ def _write_files(
     marking: Marking,
     options: dict[str, Any],
 ) -> bool:
-    from tqdm import tqdm
-
     result = FolderResult()
     jobs = list(_jobs(paths, output, kind, result))
     _check_outputs(jobs, output, [options["source"], options["exceptions"]])
     is_one_file = len(paths) == 1 and not os.path.isdir(paths[0])
-    is_hidden = True if is_one_file or not sys.stderr else None  # None: unless on a terminal
-    with tqdm(total=len(jobs), unit=" files", leave=False, disable=is_hidden) as bar:
-        run_jobs(jobs, marking, options["encoding"], result, lambda *_: bar.update())
+    _run_all(jobs, marking, options["encoding"], result, is_quiet=is_one_file or not sys.stderr)
     for error in result.failed:
         report(error)
     if not is_one_file:
@@ -141,6 +140,34 @@ def _write_files(
         documents = counted(len(result.documents), "document")
         note(f"{documents} {done}, {others}, {len(result.failed):,} failed")
     return not result.failed
+
+
+def _run_all(
+    jobs: list[Job], marking: Marking, encoding: str | None, result: FolderResult, is_quiet: bool
+) -> None:
+    """Of many files, every second goes to another core, if there is one."""
+    from tqdm import tqdm
+
+    share = 2 if len(jobs) >= _MANY_FILES and has_another_core() else 1
+    command_id = os.getpid()
+
+    def stop_if_orphaned(*_: int) -> None:
+        if command_id not in (os.getpid(), os.getppid()):
+            sys.exit(1)
+
+    def other_half() -> FolderResult:
+        run_jobs(jobs[1::2], marking, encoding, theirs := FolderResult(), stop_if_orphaned)
+        return theirs
+
+    with ExitStack() as stack:
+        wait = stack.enter_context(in_background(other_half, True)) if share > 1 else FolderResult
+        # With None, it shows only on a terminal.
+        with tqdm(total=len(jobs), unit=" files", leave=False, disable=is_quiet or None) as bar:
+            run_jobs(jobs[::share], marking, encoding, result, lambda *_: bar.update(share))
+            theirs = wait()
+    result.documents += theirs.documents
+    result.others += theirs.others
+    result.failed += theirs.failed
 
 
 def _jobs(

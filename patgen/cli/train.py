@@ -10,12 +10,12 @@ from typing import Any
 import click
 
 import liang
+from liang.cli.background import in_background
 from liang.cli.options import encoding_option, minima_options
 from liang.cli.running import note
 from liang.cli.table import format_table
 from liang.errors import counted, warn
 from liang.model.patterns import PatternData
-from patgen.cli.background import in_background
 from patgen.cli.common import (
     check_output,
     list_options,

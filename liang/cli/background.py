@@ -13,14 +13,21 @@ from typing import TypeVar, cast
 Result = TypeVar("Result")
 
 
+def has_another_core() -> bool:
+    """And a safe way to fork, which Windows and macOS lack."""
+    return hasattr(os, "sched_getaffinity") and len(os.sched_getaffinity(0)) >= 2
+
+
 @contextmanager
-def in_background(job: Callable[[], Result]) -> Iterator[Callable[[], Result]]:
+def in_background(
+    job: Callable[[], Result], writes_files: bool = False
+) -> Iterator[Callable[[], Result]]:
     """Gives a function that waits for the result. With one core, that function does the job.
 
-    A fork shares the word list's index for free, and neither the GIL nor the solver's random
+    A fork shares what is loaded for free, and neither the GIL nor the solver's random
     numbers, so the result is the same either way.
     """
-    if not hasattr(os, "sched_getaffinity") or len(os.sched_getaffinity(0)) < 2:
+    if not has_another_core():
         yield job
         return
     reader, writer = os.pipe()
@@ -46,5 +53,6 @@ def in_background(job: Callable[[], Result]) -> Iterator[Callable[[], Result]]:
         with open(reader, "rb") as results:
             yield wait
     finally:
-        os.kill(child, signal.SIGKILL)
+        # Being terminated, it first removes its draft.
+        os.kill(child, signal.SIGTERM if writes_files else signal.SIGKILL)
         os.waitpid(child, 0)
