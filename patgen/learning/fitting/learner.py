@@ -11,6 +11,7 @@ they take over from the weaker ones that say the same: a reweighted form of the 
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
@@ -32,7 +33,6 @@ _FIRST_STEP = 6  # the most that the first step prunes by: few candidates have m
 _CHOOSE_GAPS = Aim(is_squared=False, cost=0.2, passes=5)
 _CHOOSE_PATTERNS = Aim(is_squared=False, cost=0.2, passes=8)
 _WEIGH = Aim(is_squared=True, cost=0.15, passes=8)
-_POLISH = Aim(is_squared=True, cost=0.15, passes=12)
 
 # Chosen on held-out training words, as were the numbers above.
 _USE_POWER = 0.8
@@ -84,10 +84,10 @@ class Learner:
             after_fit()
         return model
 
-    def polish(self, model: Model, gaps: Gaps) -> Model:
+    def polish(self, model: Model, gaps: Gaps, passes: int) -> Model:
         """Fit the model's patterns once more, and closely."""
         scales = _pruned_scales(model, self._sizes[-1])
-        return self._fit(self._hard(model, gaps), scales, _POLISH)
+        return self._fit(self._hard(model, gaps), scales, replace(_WEIGH, passes=passes))
 
     def scores(self, model: Model) -> Floats:
         """For every gap of the text."""

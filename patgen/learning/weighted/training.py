@@ -26,6 +26,8 @@ _STEPS = 100  # whole-number weights per unit of margin: finer ones only make th
 _RECIPE = Recipe(per_letter=4, most=6_000_000, crossings=0.8, splices=0.2, pairs=0)
 _CORRECTIONS = 2  # fits that insist on the words in which a piece lacks a nucleus
 _INSISTENCE = 6
+# Of polishing. A lesson is polished several times; a list alone does better with one long fit.
+_LESSON_PASSES, _LIST_PASSES = 12, 20
 
 
 def train(
@@ -84,9 +86,13 @@ def study(
     total = learner.fit_count(fitted) + starts_again * learner.fit_count(gaps)
     step = steps_of("fitting weights", total + 2 + (_CORRECTIONS + 1) * bool(lesson), progress)
 
-    model = learner.polish(learner.learn(fitted, step), fitted)
+    passes = _LESSON_PASSES if lesson else _LIST_PASSES
+    model = learner.learn(fitted, step)
+    polished = learner.polish(model, fitted, passes)
     step()
-    scores, wanted = learner.scores(model)[held], material.targets[held] > 0
+    scores, wanted = learner.scores(polished)[held], material.targets[held] > 0
+    model = polished if lesson else model
+    del polished
     calibration = calibrate(scores, material.targets[held], material.importance[held])
     given = scores + calibration.shift > 0
     counts = Counts(
@@ -94,7 +100,7 @@ def study(
     )
     if starts_again:
         model = learner.learn(gaps, step)
-    model = learner.polish(model, gaps)
+    model = learner.polish(model, gaps, passes)
     step()
     for _ in range(_CORRECTIONS if lesson else 0):
         assert lesson
@@ -123,4 +129,4 @@ def _corrected(
         return model
     targets[wrong] = -1
     importance[wrong] *= _INSISTENCE
-    return learner.polish(model, gaps)
+    return learner.polish(model, gaps, _LESSON_PASSES)
