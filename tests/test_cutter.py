@@ -134,6 +134,8 @@ def test_memory_stays_flat_over_a_long_text(engine):
             text = " ".join(words[at : at + 1000])
             dutch.hyphenate(text), dutch.hyphenate_html(f"<p id={at}>{text}"), dutch.wrap(text)
             [(dutch.show(word), dutch.breaks(word), dutch.best(word)) for word in text.split()]
+        # Python caches a method's name by its address, and a sanitizer never reuses an address.
+        sys._clear_type_cache()
         return tracemalloc.get_traced_memory()[0]
 
     some, more = words[:20_000], words[20_000:]

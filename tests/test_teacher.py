@@ -219,6 +219,25 @@ def test_the_twin_trains_as_well(monkeypatch):
 @pytest.fixture
 def torch():
     require(util.find_spec("torch"), "PyTorch")
+    return import_module("torch")
+
+
+@pytest.mark.parametrize("shape", [(16, 48), (48, 16)])
+def test_muon_moves_weights_alike_without_bfloat16(torch, shape):
+    from patgen.learning.teacher.muon import muon
+
+    def moved(has_bfloat16):
+        torch.manual_seed(0)
+        start = torch.randn(shape)
+        matrix = torch.nn.Parameter(start.clone())
+        optimizer = muon([matrix], has_bfloat16)
+        for _ in range(5):
+            matrix.grad = torch.randn(shape)
+            optimizer.step()
+        return matrix.detach() - start
+
+    # bfloat16 has under three digits.
+    assert 0 < (moved(False) - moved(True)).norm() < 0.03 * moved(True).norm()
 
 
 def test_the_network_learns(torch):

@@ -17,6 +17,7 @@ from liang.errors import LiangError
 from liang.formats.files import check_writable, read_bytes, write_files
 from patgen.learning.fitting.candidates import Floats, Gaps
 from patgen.learning.fitting.learner import importance_of
+from patgen.learning.teacher.muon import HAS_BFLOAT16, muon
 from patgen.learning.teacher.text import Text
 from patgen.levels.training import OnProgress, Progress
 from patgen.wordlist.words import WordTable
@@ -45,9 +46,7 @@ class _Network(nn.Module):
 
     def forward(self, letters: torch.Tensor) -> torch.Tensor:
         """From words of one length between their edges, each a column, to their inner gaps."""
-        # Where the processor has no bfloat16, imitating it is many times slower.
-        has_bfloat16 = getattr(torch.cpu, "_is_avx512_bf16_supported", bool)()
-        with torch.autocast("cpu", torch.bfloat16, enabled=has_bfloat16):
+        with torch.autocast("cpu", torch.bfloat16, enabled=HAS_BFLOAT16):
             vectors, gaps = self.letters(letters), len(letters) - _WINDOW + 1
             windows = torch.cat([vectors[at : at + gaps] for at in range(_WINDOW)], dim=-1)
             near = functional.gelu(self.near(windows))
@@ -156,12 +155,7 @@ def _optimizers(network: _Network) -> list[Any]:
     inner = (network.near, network.far, network.both)
     matrices = [each for layer in inner for each in layer.parameters() if each.ndim == 2]
     others = [each for each in network.parameters() if all(each is not m for m in matrices)]
-    return [
-        torch.optim.Muon(
-            matrices, weight_decay=0.05, momentum=0.9, ns_steps=4, adjust_lr_fn="match_rms_adamw"
-        ),
-        torch.optim.AdamW(others, weight_decay=0.01, fused=True),
-    ]
+    return [muon(matrices), torch.optim.AdamW(others, weight_decay=0.01, fused=True)]
 
 
 def _batches(text: Text, words: Gaps, size: int) -> list[Gaps]:
