@@ -51,6 +51,7 @@ def test_made_up_words_alone_help(words, patterns, engine):
     assert errors(unseen, patterns) < 0.9 * errors(unseen, patgen.train(words))
 
 
+@pytest.mark.long_outside_c
 def test_the_seed_alone_decides(words, patterns):
     assert train_distilled(words) == patterns
     assert train_distilled(words, seed=1).patterns != patterns.patterns

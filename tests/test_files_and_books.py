@@ -225,6 +225,7 @@ BOOKS = [
 
 
 @pytest.mark.parametrize("path", BOOKS)
+@pytest.mark.long_outside_c
 def test_a_real_book_stays_valid_and_comes_back(tmp_path, path):
     def messages(book):
         jar = os.path.realpath(program("epubcheck"))

@@ -56,6 +56,7 @@ def test_every_example_of_the_commonmark_spec():
     assert marks > 1000
 
 
+@pytest.mark.long_outside_c
 def test_real_files_of_packages():
     folders = [Path(sys.prefix), Path("/usr/share/doc"), Path("/usr/lib/node_modules")]
     paths = [p for folder in folders for p in sorted(folder.rglob("*.md")) if p.is_file()]

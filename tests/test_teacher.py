@@ -39,6 +39,7 @@ def test_the_whole_dutch_list_with_opentaal():
     assert vowelless([word for word in opentaal if word.islower()], patterns) <= 100
 
 
+@pytest.mark.long_outside_c
 def test_a_vocabulary_helps_a_short_list():
     test = patgen.read_wordlist(SAMPLE_TEST)
     entries, unlabelled = sample_entries()[::3], dictionary_words("dutch", 30_000)
@@ -49,6 +50,7 @@ def test_a_vocabulary_helps_a_short_list():
     assert "teacher: linear" in taught.notice and "teacher" not in alone.notice
 
 
+@pytest.mark.long_outside_c
 def test_the_seed_alone_decides():
     first, again, other = (
         patgen.train_weighted(ENTRIES[::2], teacher="linear", seed=s) for s in (0, 0, 1)
@@ -90,6 +92,7 @@ def test_a_piece_is_only_of_a_kind_that_the_list_has():
     assert settled(with_alternatives, "kroegeigenaars", {2: 5, 4: 3, 5: 4, 12: 6}) == [4, 5]
 
 
+@pytest.mark.long_outside_c
 def test_forms_that_the_list_leaves_out_follow_their_stems():
     stems = [
         f"{onset}{vowel}{last}e"
@@ -165,6 +168,7 @@ def test_joints_come_from_a_notation_that_marks_them(lines):
     assert joints(lesson) == {"gesamtausgabe": [6], **made_up}
 
 
+@pytest.mark.long_outside_c
 def test_the_lists_own_errors_are_listed_and_taught_less(write):
     entries = sample_entries()
     endings = ["-lin-gen", "-ti-sche", "-de-lijk", "-te-ren", "-rin-gen", "-na-le"]
@@ -208,6 +212,7 @@ def test_the_solvers_twin_moves_the_same_weights():
             compiled.sweep(*bad, dense, *state)
 
 
+@pytest.mark.long_outside_c
 def test_the_twin_trains_as_well(monkeypatch):
     expected = liang.load(patgen.train_weighted(ENTRIES[:100]))
     monkeypatch.setattr("patgen.learning.fitting.solver.descent", twin)
@@ -240,6 +245,7 @@ def test_muon_moves_weights_alike_without_bfloat16(torch, shape):
     assert 0 < (moved(False) - moved(True)).norm() < 0.03 * moved(True).norm()
 
 
+@pytest.mark.long_outside_c
 def test_the_network_learns(torch):
     from patgen.learning.teacher.neural import SequenceModel
 
@@ -250,6 +256,7 @@ def test_the_network_learns(torch):
     assert wrong < errors(test, patgen.train(ENTRIES))
 
 
+@pytest.mark.long_outside_c
 def test_the_neural_teacher_goes_on_from_its_checkpoint(torch, tmp_path):
     def train(**options):
         return patgen.train_weighted(ENTRIES[:60], teacher="neural", **options)
@@ -266,6 +273,7 @@ def test_the_neural_teacher_goes_on_from_its_checkpoint(torch, tmp_path):
     assert resumed == train() != patgen.train_weighted(ENTRIES[:60], teacher="linear")
 
 
+@pytest.mark.long_outside_c
 def test_the_command_leaves_no_checkpoint_and_spares_another_file(torch, write, tmp_path):
     words, output = write("list.txt", "\n".join(ENTRIES[:12])), tmp_path / "out.tex"
     arguments = "train", words, "-o", output, "--method", "distilled", "--teacher", "neural"
@@ -285,6 +293,7 @@ def test_without_pytorch_the_error_says_what_to_install(monkeypatch):
         patgen.train_distilled(ENTRIES, teacher="wise")
 
 
+@pytest.mark.long_outside_c
 def test_the_command_trains_with_a_vocabulary(write, tmp_path):
     words = write("list.txt", "\n".join(ENTRIES[:500]))
     plain = write("plain.wpat", "\n".join(dictionary_words("dutch", 500)))

@@ -89,6 +89,7 @@ def test_the_weighted_method_beside_rules_and_patterns(tmp_path):
     assert careful[2]["bad"] < usual[2]["bad"] and careful[2]["missed"] > usual[2]["missed"]
 
 
+@pytest.mark.long_outside_c
 def test_the_distilled_method(write, tmp_path):
     words = write("words.txt", "\n".join(sample_entries()[::60]))
     plain = write(
@@ -114,6 +115,7 @@ def test_options_that_do_not_go_together(tmp_path, options, cause):
     assert cause in run_liang("train", SAMPLE, *options, cwd=tmp_path).stderr
 
 
+@pytest.mark.long_outside_c
 def test_tuning_serves_its_aim():
     words = patgen.read_wordlist(sample_entries()[::4])
     training, test = patgen.split(words)
