@@ -3,8 +3,9 @@
     pip install ".[neural]"; apt-get install wdutch wamerican-huge
     python -m scripts.train_bundled en mhyph.txt
 
-It takes about 45 minutes, and goes on after an interruption. The same versions of NumPy, SciPy,
-scikit-learn and PyTorch, on the same kind of processor, give the same files.
+It takes about 45 minutes, and goes on after an interruption. The patterns vary a little with the
+processor and with the versions of liang and its libraries. So before you commit new ones, run
+`python -m benchmarks learned`, and read what `liang diff` says has changed.
 """
 
 from __future__ import annotations
