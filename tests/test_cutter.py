@@ -1,5 +1,6 @@
 """The C loop gives what the rules in Python give, and does the work itself on ordinary words."""
 
+import gc
 import random
 import sys
 import tracemalloc
@@ -136,6 +137,7 @@ def test_memory_stays_flat_over_a_long_text(engine):
             [(dutch.show(word), dutch.breaks(word), dutch.best(word)) for word in text.split()]
         # Python caches a method's name by its address, and a sanitizer never reuses an address.
         sys._clear_type_cache()
+        gc.collect()  # which also empties its lists of spare tuples
         return tracemalloc.get_traced_memory()[0]
 
     some, more = words[:20_000], words[20_000:]
