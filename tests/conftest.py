@@ -1,5 +1,6 @@
 from collections import Counter
 from importlib import import_module, util
+from pathlib import Path
 
 import pytest
 from references import REMEDIES, require
@@ -10,6 +11,10 @@ from liang.hyphenator import _other_language
 TWIN = pytest.param("twin", marks=pytest.mark.twin)
 
 
+def pytest_addoption(parser):
+    parser.addoption("--list-skipped", metavar="FILE", help="write them there, for pytest @FILE")
+
+
 def pytest_collection_modifyitems(items):
     """The longest go first, so that no worker is left alone with one at the end."""
     items.sort(key=lambda item: not item.get_closest_marker("whole_list"))
@@ -17,6 +22,10 @@ def pytest_collection_modifyitems(items):
 
 def pytest_terminal_summary(terminalreporter):
     skipped = terminalreporter.stats.get("skipped", [])
+    if path := terminalreporter.config.getoption("--list-skipped"):
+        # Whole functions, as a parameter may hold any character.
+        names = sorted({report.nodeid.partition("[")[0] for report in skipped})
+        Path(path).write_text("".join(f"{name}\n" for name in names), "utf-8")
     reasons = Counter(report.longrepr[2].removeprefix("Skipped: ") for report in skipped)
     if reasons:
         terminalreporter.section("what was skipped, and what to install")

@@ -47,6 +47,7 @@ REMEDIES = {
     "dict/swedish": "wswedish",
     "LineBreakTest": "unicode-data",
     "epubcheck": "epubcheck",
+    "pandoc": "pandoc",
     "debmake-doc": "debmake-doc",
     "debian-policy": "debian-policy",
     "soffice": "libreoffice-writer",
@@ -60,9 +61,9 @@ REMEDIES = {
 
 
 def require(found, what):
-    """A missing reference skips the test on a user's machine, and fails it in CI."""
+    """A missing reference skips the test, or with LIANG_NEEDS_ALL fails it."""
     if not found:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{what} is missing")
+        (pytest.fail if os.environ.get("LIANG_NEEDS_ALL") else pytest.skip)(f"{what} is missing")
     return found
 
 
