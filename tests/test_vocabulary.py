@@ -1,3 +1,5 @@
+import gzip
+
 import pytest
 
 import liang
@@ -56,3 +58,37 @@ def test_a_useless_vocabulary_is_explained(write, train, text, cause):
         patterns = train(["ba-na-na"], unlabelled=path)
     assert caught[0].message.path == str(path)
     assert liang.load(patterns).show("banana") == "ba-na-na"
+
+
+COUNTS = {"de": 1200, "café": 35, "haag": 7, "oma's": 2}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "de\t1200\ncafé\t35\nHaag\t7\noma's\t2\n",
+        "Form\tFrequency\n\n# a note\nde\t1000\nDe\t200\ncafé\t35\nHaag\t7\noma's\t2\n",
+        "   1200 de\n     35 café\n      7 Haag\n      2 oma's\n",
+        "de 1200\r\ncafé 35\r\nHaag 7\r\noma’s 2",
+        'word,count\n"de","1,200"\ncafé,35\nHaag,7\noma\'s,2\nTotal,"1,244"\n',
+        "Woorden;\nwoord;aantal\nde;1.200\ncafé;35\n;\nHaag;7\noma's;2\n",
+        "de;1200,0\ncafé;35,0\nHaag;7,0\noma's;2,0\n",
+        "1\tde\t1.2e3\n2\tcafé\t35\n3\tHaag\t7\n4\toma's\t2\n",
+        "de " * 1200 + "café, " * 35 + "\n(Haag) www.de.nl\n" * 7 + "oma's. oma's!",
+    ],
+    ids=["tabs", "Unilex", "uniq", "spaces", "CSV", "Excel", "commas", "ranks", "prose"],
+)
+def test_frequencies_as_people_save_them(write, text):
+    for path in (write("words.txt", text), write("words.gz", gzip.compress(text.encode()))):
+        vocabulary = as_vocabulary(path)
+        assert (vocabulary.words, vocabulary.counts) == (list(COUNTS), COUNTS)
+        assert vocabulary.capitalized["haag"] == 1 > vocabulary.capitalized.get("de", 0)
+
+
+def test_ranks_are_no_frequencies():
+    assert as_vocabulary("1,de\n2,het\n3,een\n").counts == {}
+
+
+def test_a_damaged_gzip_file_is_refused(write):
+    with pytest.raises(liang.LiangError, match=r"words\.gz: it is gzipped, but damaged"):
+        as_vocabulary(write("words.gz", gzip.compress(b"de\nhet\n")[:-9]))

@@ -28,7 +28,10 @@ def allow_replacing(*paths: str) -> None:
     _replaceable.update(map(os.path.realpath, paths) if _inputs is not None else ())
 
 
-def read_bytes(path: str, is_text: bool = True, is_input: bool = True) -> bytes:
+def read_bytes(
+    path: str, is_text: bool = True, is_input: bool = True, unless: bytes | None = None
+) -> bytes:
+    """A file `is_text` unless it starts with the bytes `unless`."""
     blocks: list[bytes] = []
     try:
         with open(path, "rb") as file:
@@ -36,6 +39,7 @@ def read_bytes(path: str, is_text: bool = True, is_input: bool = True) -> bytes:
                 _inputs.add(path)
             size = os.fstat(file.fileno()).st_size
             while size <= LARGEST_FILE and (block := file.read(1 << 20)):
+                is_text = is_text and not (unless and block.startswith(unless))
                 # Even UTF-32 has fewer zeros in a row.
                 if is_text and not blocks and (zeros := block.find(bytes(8))) >= 0:
                     raise not_text(path, block.count(b"\n", 0, zeros) + 1)

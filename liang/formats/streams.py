@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import codecs
 import sys
+import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import nullcontext
-from io import BufferedIOBase
+from gzip import GzipFile
+from io import BufferedIOBase, BytesIO
 from itertools import chain
 from typing import cast
 
@@ -21,15 +23,15 @@ from liang.formats.encodings import (
     is_code_page,
     marked_encoding,
     overruled,
-    read_text,
     unicode_encoding,
     warn_of_utf8,
 )
-from liang.formats.files import cannot, not_text, too_large
+from liang.formats.files import cannot, not_text, read_bytes, too_large
 from liang.formats.html_encoding import declared_encoding
 from liang.limits import LARGEST_FILE, LONGEST_LINE
 
 _BLOCK = 1 << 18
+_GZIP = b"\x1f\x8b"
 
 
 def name_of(path: str) -> str:
@@ -49,15 +51,31 @@ def read_blocks(path: str) -> Iterator[bytes]:
 
 
 def read_text_or_input(path: str, encoding: str | None) -> str:
-    """All at once. The path `-` is standard input."""
+    """All at once, and unpacked if it is gzipped. The path `-` is standard input."""
     if path != "-":
-        return read_text(path, encoding)
+        data = read_bytes(path, unless=_GZIP)
+    else:
+        data = _within_limit(read_blocks(path), name_of(path))
+    if data.startswith(_GZIP):
+        data = _within_limit(_unpacked(data, name_of(path)), name_of(path))
+    return decode(data, name_of(path), encoding)
+
+
+def _within_limit(blocks: Iterable[bytes], name: str) -> bytes:
     data = bytearray()
-    for block in read_blocks(path):
+    for block in blocks:
         data += block
         if len(data) > LARGEST_FILE:
-            raise too_large(name_of(path))
-    return decode(bytes(data), name_of(path), encoding)
+            raise too_large(name)
+    return bytes(data)
+
+
+def _unpacked(data: bytes, name: str) -> Iterator[bytes]:
+    try:
+        with GzipFile(fileobj=BytesIO(data)) as file:
+            yield from iter(lambda: file.read(_BLOCK), b"")
+    except (OSError, EOFError, zlib.error):
+        raise LiangError("it is gzipped, but damaged or cut short", name) from None
 
 
 def _first_block(blocks: Iterator[bytes], size: int) -> bytes:
