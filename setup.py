@@ -1,6 +1,5 @@
 """What pyproject.toml cannot say: the optional C extensions, and the pattern data."""
 
-import subprocess
 import sys
 from glob import glob
 
@@ -26,9 +25,7 @@ def extension(name: str) -> Extension:
     )
 
 
-class BuildWithImages(build_ext):
-    """The images only save time. Where the new code cannot run here, the package does without."""
-
+class BuildAsC11(build_ext):
     def build_extensions(self) -> None:
         is_msvc = self.compiler.compiler_type == "msvc"
         for each in self.extensions:
@@ -37,22 +34,9 @@ class BuildWithImages(build_ext):
             )
         super().build_extensions()
 
-    def run(self) -> None:
-        super().run()
-        script = "from liang.languages.prebuilt import write_images; write_images()"
-        folder = "." if self.inplace else self.build_lib
-        command = [
-            sys.executable,
-            "-B",
-            "-c",
-            f"import sys; sys.path.insert(0, {folder!r}); {script}",
-        ]
-        if subprocess.run(command, capture_output=True).returncode:
-            self.warn("the bundled weighted patterns were not prebuilt, and will load more slowly")
-
 
 setup(
-    cmdclass={"build_ext": BuildWithImages},
+    cmdclass={"build_ext": BuildAsC11},
     packages=[*find_packages(include=["liang*", "patgen*"]), "liang._bundled"],
     package_dir={"liang._bundled": "patterns"},
     package_data={"": ["py.typed", "*.pyi", "*.txt", "*.tsv"], "liang._bundled": ["*"]},

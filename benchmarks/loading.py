@@ -37,9 +37,12 @@ def _after_imports(work: str, source: str, peer: str, scripts: list[str], runs: 
 
 def main(runs: int) -> None:
     rows, runs = [], 5 * runs
-    for tag in ("nl", "de"):
-        scripts = ["import pyphen", f"pyphen.Pyphen(lang={tag!r}).inserted({_WORD!r})"]
+    for tag in ("nl", "nl-x-weighted", "de"):
+        scripts = ["import pyphen", f"pyphen.Pyphen(lang={tag[:2]!r}).inserted({_WORD!r})"]
         rows.append(_after_imports(f"Loading `{tag}`", tag, "Pyphen", scripts, runs))
+    path = str(dictionary("nl_NL"))
+    scripts = ["import pyphen", f"pyphen.Pyphen({path!r}).inserted({_WORD!r})"]
+    rows.append(_after_imports("Loading `hyph_nl_NL.dic`", path, "Pyphen", scripts, runs))
     for name in ("nl_NL", "de_DE", "hu_HU"):
         path = str(dictionary(name))
         library = "import ctypes; library = ctypes.CDLL('libhyphen.so.0')"

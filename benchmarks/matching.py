@@ -75,17 +75,15 @@ def as_page(words: list[str]) -> str:
 def dutch() -> Iterator[Contest]:
     # PyHyphen refuses what the dictionary's Latin-1 cannot hold.
     words = [word for word in opentaal_words() if max(word) <= "\xff"]
-    text, nl, weighted = " ".join(words), liang.load("nl"), liang.load("nl-x-weighted")
+    text, nl = " ".join(words), liang.load("nl")
+    both = {"": nl, ", learned": liang.load("nl", learned=True)}
     local = SimpleNamespace(install=lambda _: str(dictionary("nl_NL")))  # or it would download one
-    jobs: dict[str, Job] = {
-        "Dutch text": partial(nl.hyphenate, text),
-        "Dutch text, with `nl-x-weighted`": partial(weighted.hyphenate, text),
-        "Dutch HTML": partial(nl.hyphenate_html, as_page(words)),
-    }
-    for name in ("positions", "split", "show", "breaks", "best"):
-        jobs[f"`{name}`"] = each(getattr(nl, name), words)
-    jobs["`fit`"] = each(nl.fit, words, 8)
-    jobs["`positions`, with `nl-x-weighted`"] = each(weighted.positions, words)
+    jobs: dict[str, Job] = {"Dutch HTML": partial(nl.hyphenate_html, as_page(words))}
+    for kind, hyphenator in both.items():
+        jobs[f"Dutch text{kind}"] = partial(hyphenator.hyphenate, text)
+        for name in ("positions", "split", "show", "breaks", "best"):
+            jobs[f"`{name}`{kind}"] = each(getattr(hyphenator, name), words)
+        jobs[f"`fit`{kind}"] = each(hyphenator.fit, words, 8)
     hyper = hyperhyphen.Hyphenator(local, "nl_NL", mode="raw")
     jobs["For scale: hyperhyphen's raw mode, on the text"] = partial(hyper, text)
     yield beside_pyhyphen("nl_NL", words, jobs)
@@ -96,7 +94,7 @@ def dutch() -> Iterator[Contest]:
     yield beside_pyhyphen("nl_NL", listed, {"Dutch text with names, hyphens and digits": job})
 
     lines = [" ".join(paragraph) for paragraph in paragraphs(words)]
-    jobs = {"`wrap`, at 70 columns": each(nl.wrap, lines)}
+    jobs = {f"`wrap` at 70 columns{kind}": each(one.wrap, lines) for kind, one in both.items()}
     yield Contest("`textwrap.wrap`", each(textwrap.wrap, lines), len(words), jobs)
 
     few, theirs = words[::PYPHEN_SHARE], pyphen.Pyphen(lang="nl")

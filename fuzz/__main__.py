@@ -9,12 +9,14 @@ import atheris
 with atheris.instrument_imports(include=["liang", "patgen"]):
     from fuzz.targets import TARGETS, run
 
-SEEDS = {
+FROZEN = Path(__file__).parent.parent / "tests" / "data"
+SEEDS: dict[str, str | bytes] = {
     "tex": '% hyphenmins:\n%  left: 1\n\\ifx\\fi\\patterns{.a1b ^^eb1 \\"o1 b2a%\n}'
     "\\hyphenation{ab-ba o{a-}{e}{ë}b=a}",
     "dic": "UTF-8\nLEFTHYPHENMIN 1\nCOMPOUNDRIGHTHYPHENMIN 1\nNOHYPHEN -,'\n"
     "a1b/aa=b,1,2\nNEXTLEVEL\n.a1a./é=,1,2\nb1a\n",
-    "wpat": Path(__file__).parent.parent.joinpath("tests/data/version-2.wpat").read_text("utf-8"),
+    "wpat": (FROZEN / "version-2.wpat").read_bytes(),
+    "wtrie": (FROZEN / "version-1.wtrie").read_bytes()[:-4],
     "vocabulary": "3\nboek/AB po:x\nBoeken\t12\nl'ana, b\nXIV\n# é\n",
     "pat.txt": "% note\n.a1b\nb2a3ë\nΣ1'\n",
     "wordlist": "2ab-3c*d.e\nab·cd\nabcd,ab-cd,1\nabcd;a{b/b~}[c=/=c]d\nab;-2-;a<b;a-.b\n# é\n",
@@ -38,8 +40,9 @@ name, *options = sys.argv[1:] or [""]
 if name not in TARGETS:
     sys.exit(f"usage: {__doc__}\ntargets: {', '.join(TARGETS)}")
 with tempfile.TemporaryDirectory() as corpus:
-    Path(corpus, "seed").write_text(SEEDS[name], "utf-8")
-    for number, line in enumerate(SEEDS[name].split("\n")):
-        Path(corpus, f"line{number}").write_text(line, "utf-8")
+    seed = SEEDS[name]
+    content = seed.encode() if isinstance(seed, str) else seed
+    for number, piece in enumerate([content, *content.split(b"\n")]):
+        Path(corpus, str(number)).write_bytes(piece)
     atheris.Setup([sys.argv[0], corpus, "-timeout=20", *options], lambda data: run(name, data))
     atheris.Fuzz()

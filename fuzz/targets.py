@@ -11,6 +11,7 @@ import zipfile
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
+from zlib import crc32
 
 import liang
 import patgen
@@ -69,7 +70,8 @@ def _use(hyphenator: liang.Hyphenator, text: str) -> None:
         assert ours.positions(word) == plain == sorted(set(plain))
         assert all(hyphenator.split(word)) or not word
         assert "".join(hyphenator.syllables(word)) == word
-        hyphenator.best(word), hyphenator.fit(word, 5), str(hyphenator.explain(word))
+        assert (ours.best(word), ours.fit(word, 5)) == (theirs.best(word), theirs.fit(word, 5))
+        str(hyphenator.explain(word))
 
 
 def _pattern_file(name: str) -> Callable[[bytes], None]:
@@ -86,6 +88,15 @@ def _pattern_file(name: str) -> Callable[[bytes], None]:
                 raise AssertionError("we cannot read what we wrote") from error
 
     return target
+
+
+def wtrie(data: bytes) -> None:
+    """A fuzzer cannot get a checksum right, so it is added."""
+    data += crc32(data).to_bytes(4, "little")
+    hyphenator = liang.load(_file("x.wtrie", data))
+    _use(hyphenator, "banananananas Φιλος table")
+    hyphenator.hyphenate("ab" * 50_000)  # this unfolds it
+    _use(hyphenator, "banananananas Φιλος table")
 
 
 def wordlist(data: bytes) -> None:
@@ -194,6 +205,7 @@ TARGETS: dict[str, Callable[[bytes], None]] = {
     **{name: _pattern_file(f"x.{name}") for name in ("tex", "dic", "wpat", "pat.txt", "json")},
     **{target.__name__: target for target in (wordlist, vocabulary, patgen_files, text, kernels)},
     **{target.__name__: target for target in (markdown, page, epub, oxt, pyphen_dic, profile)},
+    "wtrie": wtrie,
 }
 
 

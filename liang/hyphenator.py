@@ -17,9 +17,7 @@ from liang.model.breaks import Break
 from liang.text.fitting import fitting_break
 from liang.text.layout import Layout
 from liang.text.line_ends import LineEnds
-from liang.text.width import display_width
 from liang.text.wrapping import wrap_lines
-from liang.words.best import best_cut
 from liang.words.explanation import Explanation, explain
 from liang.words.source import Source, bundled_source
 from liang.words.syllables import syllables_of
@@ -37,7 +35,9 @@ class Hyphenator:
         return hyphenator_for, (self._cutter.words.source,)
 
     def __repr__(self) -> str:
-        return f"<Hyphenator: minima {self.left} and {self.right}>"
+        return (
+            f"<Hyphenator: {self._cutter.words.source.name}, minima {self.left} and {self.right}>"
+        )
 
     @property
     def left(self) -> int:
@@ -187,8 +187,7 @@ class Hyphenator:
         >>> liang.load("nl").best("woorden").before
         'woor'
         """
-        cut = best_cut(self._cutter.cuts(word))
-        return cut.applied_to(word) if cut else None
+        return self._cutter.best(word)
 
     def fit(
         self,
@@ -207,8 +206,9 @@ class Hyphenator:
         >>> liang.load("nl").fit("afbreken", 6).before
         'afbre'
         """
-        words, breaks = self._cutter.words, self._cutter.breaks(word)
-        return fitting_break(words, word, breaks, width, hyphen, measure or display_width)
+        if measure is None and hyphen == "-":
+            return self._cutter.fit(word, width)
+        return fitting_break(self._cutter, word, width, hyphen, measure)
 
     def explain(self, word: str) -> Explanation:
         """The patterns that match, and which wins each gap. Print it for a drawing.
@@ -236,12 +236,15 @@ def marking_for(
     joints_only: bool,
     skip: str | Iterable[str] = (),
     minima: tuple[int | None, int | None] = (None, None),
+    threshold: float | None = None,
+    learned: bool = False,
 ) -> Marking:
-    """With no hyphenator, a document's own language serves, with these minima."""
+    """With no hyphenator, a document's own language serves, with these minima and threshold."""
     given = cutter_of(hyphenator, joints_only) if hyphenator else None
     source = given.words.source if given else None
-    chosen = (source.left, source.right, source.threshold) if source else (*minima, None)
-    languages = Languages(given, partial(_other_language, *chosen, joints_only))
+    chosen = (source.left, source.right, source.threshold) if source else (*minima, threshold)
+    learned = learned or bool(source and source.learned)
+    languages = Languages(given, partial(_other_language, *chosen, joints_only), learned)
     return Marking(languages, hyphen, min_length, skip_capitalized, Skipping(skip))
 
 
@@ -255,7 +258,7 @@ def _other_language(
 ) -> Cutter | None:
     """What the user chose holds for it too. If it cannot tell joints, it has none."""
     cutter = bundled_cutter(language)
-    if threshold and cutter.words.source.is_weighted:
+    if threshold is not None and cutter.words.source.is_weighted:
         cutter = cutter_for(replace(bundled_source(language), threshold=threshold))
     if joints_only and not cutter.words.finder.tells_joints:
         return None

@@ -22,16 +22,17 @@ def hyphenate(
     lang: Named | Hyphenator,
     hyphen: str = SOFT_HYPHEN,
     *,
+    learned: bool = False,
     min_length: int = 0,
     skip_capitalized: bool = False,
     joints_only: bool = False,
 ) -> str:
-    """`load(lang).hyphenate(text, ...)`.
+    """`load(lang, learned=learned).hyphenate(text, ...)`.
 
     >>> hyphenate("Het afbreken van woorden", "nl", hyphen="-")
     'Het af-bre-ken van woor-den'
     """
-    return shared(lang).hyphenate(
+    return shared(lang, learned).hyphenate(
         text,
         hyphen,
         min_length=min_length,
@@ -42,20 +43,23 @@ def hyphenate(
 
 def hyphenate_html(
     html: str,
-    lang: Named | Hyphenator,
+    lang: Named | Hyphenator | None = None,
     hyphen: str = SOFT_HYPHEN,
     *,
+    learned: bool = False,
     min_length: int = 0,
     skip_capitalized: bool = False,
     joints_only: bool = False,
     skip: str | Iterable[str] = (),
 ) -> str:
-    """`load(lang).hyphenate_html(html, ...)`.
+    """`load(lang, learned=learned).hyphenate_html(html, ...)`, or in the page's own language.
 
     >>> hyphenate_html("<p>woorden <i lang=en>hyphen</i>", "nl", "-")
     '<p>woor-den <i lang=en>hy-phen</i>'
     """
-    marking = marking_for(shared(lang), hyphen, min_length, skip_capitalized, joints_only, skip)
+    marking = _marking(
+        lang, False, learned, hyphen, min_length, skip_capitalized, joints_only, skip
+    )
     return _marked(html, "html", marking)
 
 
@@ -64,17 +68,20 @@ def hyphenate_markdown(
     lang: Named | Hyphenator,
     hyphen: str = SOFT_HYPHEN,
     *,
+    learned: bool = False,
     min_length: int = 0,
     skip_capitalized: bool = False,
     joints_only: bool = False,
     skip: str | Iterable[str] = (),
 ) -> str:
-    """`load(lang).hyphenate_markdown(text, ...)`.
+    """`load(lang, learned=learned).hyphenate_markdown(text, ...)`.
 
     >>> hyphenate_markdown("*woorden* `woorden`", "nl", "-")
     '*woor-den* `woorden`'
     """
-    marking = marking_for(shared(lang), hyphen, min_length, skip_capitalized, joints_only, skip)
+    marking = _marking(
+        lang, False, learned, hyphen, min_length, skip_capitalized, joints_only, skip
+    )
     return _marked(text, "markdown", marking)
 
 
@@ -93,6 +100,7 @@ def hyphenate_file(
     lang: Named | Hyphenator | None = None,
     hyphen: str = SOFT_HYPHEN,
     *,
+    learned: bool = False,
     kind: str | None = None,
     remove: bool = False,
     encoding: str | None = None,
@@ -109,7 +117,9 @@ def hyphenate_file(
     from liang.documents.files import check_kind, write_file
 
     check_kind(kind)
-    marking = _marking(lang, remove, hyphen, min_length, skip_capitalized, joints_only, skip)
+    marking = _marking(
+        lang, remove, learned, hyphen, min_length, skip_capitalized, joints_only, skip
+    )
     write_file(os.fspath(path), os.fspath(output), kind, marking, encoding)
 
 
@@ -119,6 +129,7 @@ def hyphenate_folder(
     lang: Named | Hyphenator | None = None,
     hyphen: str = SOFT_HYPHEN,
     *,
+    learned: bool = False,
     kind: str | None = None,
     remove: bool = False,
     encoding: str | None = None,
@@ -137,7 +148,9 @@ def hyphenate_folder(
     from liang.documents.folders import FolderResult, jobs_in, run_jobs
 
     check_kind(kind)
-    marking = _marking(lang, remove, hyphen, min_length, skip_capitalized, joints_only, skip)
+    marking = _marking(
+        lang, remove, learned, hyphen, min_length, skip_capitalized, joints_only, skip
+    )
     result = FolderResult()
     jobs = list(jobs_in(os.fspath(path), os.fspath(output), kind, result.failed))
     run_jobs(jobs, marking, encoding, result, progress)
@@ -154,6 +167,7 @@ def _marked(text: str, kind: str, marking: Marking) -> str:
 def _marking(
     lang: Named | Hyphenator | None,
     remove: bool,
+    learned: bool,
     hyphen: str,
     min_length: int,
     skip_capitalized: bool,
@@ -162,5 +176,7 @@ def _marking(
 ) -> Marking:
     if remove:
         return Marking(None, skipping=Skipping(skip))
-    hyphenator = None if lang is None else shared(lang)
-    return marking_for(hyphenator, hyphen, min_length, skip_capitalized, joints_only, skip)
+    hyphenator = None if lang is None else shared(lang, learned)
+    return marking_for(
+        hyphenator, hyphen, min_length, skip_capitalized, joints_only, skip, learned=learned
+    )

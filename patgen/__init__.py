@@ -5,6 +5,7 @@ from patgen.judging.evaluation import Evaluation, evaluate
 from patgen.judging.holdout import cross_validate, split
 from patgen.judging.report import html_report
 from patgen.learning.distilled import train_distilled
+from patgen.learning.shrinking import shrink
 from patgen.learning.tuning import tune
 from patgen.learning.weighted import train_weighted
 from patgen.levels.parameters import PROFILES, Level
@@ -33,6 +34,7 @@ __all__ = [
     "html_report",
     "propose",
     "read_wordlist",
+    "shrink",
     "split",
     "train",
     "train_distilled",

@@ -16,7 +16,7 @@ python -m build --outdir dist source >build.log 2>&1 || { cat build.log; exit 1;
 
 hyphenate_a_book() {
     rm -rf book
-    liang hyphenate /usr/share/doc/debmake-doc/debmake-doc.en.epub -p en-x-weighted -o book.epub
+    liang hyphenate /usr/share/doc/debmake-doc/debmake-doc.en.epub --learned -o book.epub
     python -m zipfile --extract book.epub book
     grep -rq "$(printf 'pack\302\255ag\302\255ing')" book
 }
@@ -25,8 +25,7 @@ main_job() {
     echo "== $1: $(liang --version)"
     liang --version | grep -q "matcher: $2.*trainer: $2"
     [ "$(echo Het afbreken | liang hyphenate -p nl --hyphen -)" = "Het af-bre-ken" ]
-    [ "$(liang show -p nl-x-weighted afbreken)" = af-bre-ken ]
-    [ "$2" = Python ] || ls venv/lib/*/site-packages/liang/_bundled/*.trie >/dev/null
+    [ "$(echo meetreeks | liang hyphenate -p nl --learned --hyphen -)" = meet-reeks ]
     [ "$2" = Python ] || hyphenate_a_book
     liang train "$checkout/wordlists/nl-sample.txt" -o nl.tex --profile sojka >table.txt
     liang evaluate "$checkout/wordlists/nl-sample-test.txt" -p nl.tex -p nl --json >result.json
@@ -36,6 +35,20 @@ main_job() {
     pip uninstall --yes liang-hyphen
 }
 
+python - dist/*.whl <<'END'
+import re, sys, zipfile
+from collections import Counter
+
+packed, installed = Counter(), Counter()
+for member in zipfile.ZipFile(sys.argv[1]).infolist():
+    for name in ("all", *re.findall(r"(\w+)-x-(?:weighted|distilled)", member.filename)):
+        packed[name] += member.compress_size
+        installed[name] += member.file_size
+for name in packed:
+    print(f"{name}: {packed[name] / 1e6:.2f} MB in the wheel, {installed[name] / 1e6:.2f} installed")
+    most = (12e6, 35e6) if name == "all" else (1.1e6, 3e6)
+    assert packed[name] <= most[0] and installed[name] <= most[1]
+END
 pip install dist/*.whl
 main_job wheel C
 pip install --no-cache-dir dist/*.tar.gz

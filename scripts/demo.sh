@@ -7,6 +7,7 @@ PATH="$PWD/.venv/bin:$PATH"
 mkdir -p build
 set -x
 liang --version
-echo "Het afbreken van lettergrepen" | liang hyphenate -p nl --hyphen -
+echo "De meetreeks van de bioscoop" | liang hyphenate -p nl --hyphen -
+echo "De meetreeks van de bioscoop" | liang hyphenate -p nl --learned --hyphen -
 liang train wordlists/nl-sample.txt -o build/nl-sample.tex
 liang evaluate wordlists/nl-sample-test.txt -p build/nl-sample.tex

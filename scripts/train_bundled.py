@@ -86,7 +86,7 @@ RECIPES = {
         is_dictionary=True,
     ),
 }
-METHODS = {"weighted": "{}-x-weighted.wpat", "distilled": "hyph-{}-x-distilled.tex"}
+METHODS = {"weighted": "{}-x-weighted.wtrie", "distilled": "hyph-{}-x-distilled.tex"}
 
 
 def train(tag: str, path: Path, method: str) -> None:
@@ -110,6 +110,8 @@ def train(tag: str, path: Path, method: str) -> None:
     by_rule = doubled_letters(patterns, vocabulary) if tag == "en" else []
     by_rule += danish_particles(words) if tag == "da" else []
     patterns = restored(patterns, words, vocabulary, tag, recipe.is_dictionary, by_rule)
+    if method == "weighted":
+        patterns = patgen.shrink(patterns, [*vocabulary, *(entry.word for entry in words)])
     title = f"{method.capitalize()} patterns for {recipe.name}, made by scripts/train_bundled.py."
     notice = "\n\n".join([title, f"list: {recipe.address}\n{recipe.credit}", patterns.notice])
     target = TARGET / METHODS[method].format(tag)

@@ -1,7 +1,7 @@
 import liang
 from liang.model.breaks import EXCEPTION_LEVEL, Cut
 from liang.model.patterns import PatternData, Weights, pattern_set
-from liang.words.best import best_cut
+from liang.words.best import best_break
 
 WEIGHTED = pattern_set(
     PatternData(("b", "c", "d"), weights=Weights.of([2, 0, 9, 0, 4, 0], -1, 2.0))
@@ -36,5 +36,5 @@ def test_an_exception_comes_before_any_confidence():
 
 def test_a_rule_comes_after_a_confidence():
     cuts = [Cut(2, 0, 0.6), Cut(4)]
-    assert best_cut(cuts) is cuts[0]
-    assert best_cut([Cut(1, EXCEPTION_LEVEL), *cuts]).position == 1
+    assert best_break("abcdef", cuts).position == 2
+    assert best_break("abcdef", [Cut(1, EXCEPTION_LEVEL), *cuts]).position == 1

@@ -9,20 +9,25 @@ from functools import cache
 from importlib import import_module
 
 import pytest
+from references import ROOT
 
 import liang
 from liang.cutter.tables import compile_tables
+from liang.formats.wtrie import parts_of
 
 pytestmark = [
     pytest.mark.parametrize("engine", ["_packed"], indirect=True),
     pytest.mark.parametrize("kernel", ["_passes"], indirect=True),
 ]
+FROZEN = (ROOT / "tests" / "data" / "version-1.wtrie").read_bytes()
 TEXT = "".join(["\nabab\n", "bab\n"])
 
 
 @cache
 def dutch_tables():
-    return compile_tables(liang.load("nl-x-weighted")._cutter.words)
+    dutch = liang.load("nl-x-weighted")
+    dutch.hyphenate("a " * 100_000)  # it unfolds once, which is no leak
+    return compile_tables(dutch._cutter.words)
 
 
 def calls(engine, kernel, word, patterns):
@@ -30,13 +35,17 @@ def calls(engine, kernel, word, patterns):
     trie = engine.Trie(patterns, None, False, (word,))
     weighted = engine.Trie(("ab",), array("i", [0, 999, 0]).tobytes(), True, ())
     loop, tables = import_module("liang.cutter._loop"), dutch_tables()
-    cutter, image = loop.Cutter(**tables), weighted.image(7)
+    cutter, nodes = loop.Cutter(**tables), parts_of(FROZEN, "")[1:]
     words = [word, "oma", "ë", "pianootje"]
     index, ones = kernel.Index(TEXT, 3), b"\1" * len(TEXT)
     round_ = kernel.Round(index, ones, ones, bytearray(len(TEXT)), 1)
     good = [
         lambda: (trie.values(word), trie.applied(word), weighted.values(word), trie.alphabet),
-        lambda: engine.Trie.from_image(image, 7).values(word),
+        lambda: engine.Trie.from_nodes(*nodes, (word,)).joint_values(word),
+        lambda: loop.Cutter(**tables | {"trie": engine.Trie.from_nodes(*nodes, ())}).hyphenate(
+            " " * 100_000, word, 0, False
+        ),
+        lambda: [(cutter.best(each), cutter.fit(each, 5)) for each in words],
         lambda: [call(w) for call in (cutter.cuts, cutter.breaks, cutter.split) for w in words],
         lambda: [(cutter.positions(each), cutter.show(each, word)) for each in words],
         lambda: cutter.hyphenate(f"{word} a.bc ? " * 50 + "pianootje", word, 0, False),
@@ -50,9 +59,14 @@ def calls(engine, kernel, word, patterns):
         lambda: engine.Trie(("ab", "ab"), bytes(24), True, ()),
         lambda: engine.Trie(("ab",), bytes(8), True, ()),
         lambda: engine.Trie(("ab",), array("i", [0, 10**6, 0]).tobytes(), True, ()),
-        lambda: engine.Trie.from_image(image, 8),
-        lambda: engine.Trie.from_image(word, 7),
-        lambda: trie.image(7),
+        lambda: engine.Trie.from_nodes(nodes[0], nodes[1] + 1, nodes[2], ()),
+        lambda: engine.Trie.from_nodes(nodes[0], -1, nodes[2], ()),
+        lambda: engine.Trie.from_nodes(word, *nodes[1:], ()),
+        lambda: engine.Trie.from_nodes(*nodes[:2], word, ()),
+        lambda: engine.Trie.from_nodes(*nodes, (5,)),
+        lambda: weighted.joint_values(word),
+        lambda: cutter.fit(word),
+        lambda: cutter.fit("woorden", word),
         lambda: loop.Cutter(**tables | {"left": 0}),
         lambda: loop.Cutter(**tables | {"trie": word}),
         lambda: loop.Cutter(**tables | {"exception_words": (word,)}),

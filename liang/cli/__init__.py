@@ -17,6 +17,12 @@ class _LazyGroup(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         return load_command(cmd_name) if cmd_name in COMMANDS else None
 
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        """Click would cut off a summary that does not fit one line."""
+        rows = [(name, load_command(name).get_short_help_str(limit=1000)) for name in COMMANDS]
+        with formatter.section("Commands"):
+            formatter.write_dl(rows)
+
 
 def _print_version(context: click.Context, _: click.Parameter, wanted: bool) -> None:
     if wanted:
@@ -39,7 +45,13 @@ def _print_version(context: click.Context, _: click.Parameter, wanted: bool) -> 
     help="Show the version, and whether the inner loops run in C.",
 )
 def group() -> None:
-    """Hyphenate text, and make and judge hyphenation patterns."""
+    """Hyphenate text, and make and judge hyphenation patterns.
+
+    \b
+    Start with:
+      liang hyphenate -p en --learned page.html
+    --learned gives the patterns that make the fewest mistakes.
+    """
 
 
 def main() -> None:

@@ -14,6 +14,7 @@ COMMANDS = {
     "convert": "liang.cli.convert",
     "languages": "liang.cli.languages",
     "train": "patgen.cli.train",
+    "shrink": "patgen.cli.shrink",
     "evaluate": "patgen.cli.evaluate",
     "audit": "patgen.cli.audit",
     "tune": "patgen.cli.tune",

@@ -12,6 +12,7 @@ import liang
 from liang.cli.background import has_another_core, in_background
 from liang.cli.options import (
     loading_options,
+    missing_source,
     say_if_unexpanded,
     source_option,
     text_options,
@@ -85,14 +86,24 @@ def _marking(paths: tuple[str, ...], kind: str | None, options: dict[str, Any]) 
         return Marking(None, skipping=Skipping(options["skip"]))
     hyphenator = None
     if source:
-        loading = ("exceptions", "left", "right", "threshold", "encoding")
+        loading = ("learned", "exceptions", "left", "right", "threshold", "encoding")
         hyphenator = liang.load(source, **{name: options[name] for name in loading})
         say_if_unexpanded(source, cutter_of(hyphenator).words.source)
     elif (
-        options["exceptions"] or options["threshold"] or not any(_may_tell(p, kind) for p in paths)
+        options["exceptions"]
+        or (options["threshold"] and not options["learned"])
+        or not any(_may_tell(path, kind) for path in paths)
     ):
-        raise click.UsageError("Missing option '-p': name a language, such as -p en")
-    names = ("hyphen", "min_length", "skip_capitalized", "joints_only", "skip")
+        raise missing_source(click.get_current_context(), paths[:3])
+    names = (
+        "hyphen",
+        "min_length",
+        "skip_capitalized",
+        "joints_only",
+        "skip",
+        "threshold",
+        "learned",
+    )
     settings = {name: options[name] for name in names}
     return marking_for(hyphenator, **settings, minima=(options["left"], options["right"]))
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import shlex
+from collections.abc import Callable, Iterable
 from functools import wraps
 from typing import Any
 
@@ -11,13 +12,14 @@ import click
 import liang
 from liang.errors import warn
 from liang.hyphenator import cutter_of
+from liang.languages.naming import users_language
 from liang.languages.tags import LEARNED, find_language
 from liang.model.patterns import PatternData
 from liang.words.source import Source
 
 Command = Callable[..., None]
 SOURCE_FLAGS = ("-p", "--patterns", "-l", "--lang")
-SOURCE_HELP = "A language tag, a pattern file, or classic:NAME."
+SOURCE_HELP = "A language (a tag or a name), a pattern file, or classic:NAME."
 MINIMUM = click.IntRange(min=1)
 
 
@@ -40,11 +42,36 @@ def say_if_unexpanded(name: str, source: Source) -> None:
         from liang.conversion.reducing import is_unexpanded  # only a dictionary pays for it
 
         if is_unexpanded(source.patterns):
+            stem = shlex.quote(name.removesuffix(".dic"))
             warn(
                 "it was never expanded for libhyphen, so many of its patterns do not apply, here "
-                "and in LibreOffice. To mend it, liang convert it to a .tex, and that to a .dic",
+                f"and in LibreOffice. To mend it: liang convert {shlex.quote(name)} {stem}.tex, "
+                f"and then liang convert {stem}.tex {stem}-expanded.dic",
                 name,
             )
+
+
+def missing_source(context: click.Context, paths: Iterable[str] = ()) -> click.UsageError:
+    command = [context.command_path, "-p", users_language(), "--learned"]
+    example = " ".join([*command, *(shlex.quote(path) for path in paths if path != "-")])
+    return click.UsageError(
+        f"Missing option '-p': name a language or a pattern file, as in\n  {example}\n"
+        "--learned gives the patterns that make the fewest mistakes. "
+        "liang languages lists the languages.",
+        context,
+    )
+
+
+class _SourceOption(click.Option):
+    def process_value(self, ctx: click.Context, value: Any) -> Any:
+        try:
+            return super().process_value(ctx, value)
+        except click.MissingParameter:
+            if not any(each.name == "learned" for each in ctx.command.params):
+                raise
+            given = (ctx.params.get(name) for name in ("path", "files", "words"))
+            typed = next((each for each in given if isinstance(each, str | tuple)), ())
+            raise missing_source(ctx, [typed] if isinstance(typed, str) else typed[:3]) from None
 
 
 def source_option(
@@ -54,6 +81,7 @@ def source_option(
         *SOURCE_FLAGS,
         name,
         type=say_if_not_learned,
+        cls=_SourceOption,
         required=required,
         multiple=multiple,
         metavar="SOURCE",
@@ -92,7 +120,13 @@ encoding_option = click.option(
 exceptions_option = click.option(
     "--exceptions", metavar="FILE", help="Hyphenated words that overrule the source."
 )
+learned_option = click.option(
+    "--learned",
+    is_flag=True,
+    help="Use our learned patterns, which make the fewest mistakes, where a language has them.",
+)
 loading_options = options(
+    learned_option,
     exceptions_option,
     minima_options(),
     click.option(
@@ -126,7 +160,8 @@ def with_hyphenator(command: Command) -> Command:
     @wraps(command)
     def loading(source: str, **arguments: Any) -> None:
         settings = {
-            name: arguments.pop(name) for name in ("exceptions", "left", "right", "threshold")
+            name: arguments.pop(name)
+            for name in ("learned", "exceptions", "left", "right", "threshold")
         }
         hyphenator = liang.load(source, encoding=arguments["encoding"], **settings)
         say_if_unexpanded(source, cutter_of(hyphenator).words.source)

@@ -11,7 +11,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from liang.errors import LiangError, LiangWarning, warn
-from liang.formats import format_for, format_of, output_format, read_file
+from liang.formats import WEIGHTED, format_for, format_of, output_format, read_file
 from liang.formats.files import StrPath, read_bytes, write_files
 from liang.model.patterns import PatternData, PatternSet, data_of
 
@@ -51,7 +51,7 @@ def write_like(
 
     new, path, ending = data_of(patterns), os.fspath(path), output_format(path)
     data = read_bytes(model, is_text=False) if model else b""
-    if not model or format_of(model, data) != ending or ending in (".json", ".oxt"):
+    if not model or format_of(model, data) != ending or ending in (".json", ".oxt", ".wtrie"):
         write_patterns(patterns, path)
         return
     try:
@@ -81,9 +81,10 @@ def _made_fit(data: PatternData, ending: str, path: str) -> PatternData:
     from liang.conversion.to_hypher import for_hypher
     from liang.conversion.to_libhyphen import for_libhyphen
     from liang.conversion.to_tex import for_tex
+    from liang.conversion.to_wtrie import for_wtrie
 
-    if ending == ".wpat":
-        return data
+    if ending in WEIGHTED:
+        return for_wtrie(data, path) if ending == ".wtrie" else data
     convert = {".dic": for_libhyphen, ".oxt": for_libhyphen, ".json": for_hypher}.get(
         ending, for_tex
     )
@@ -91,16 +92,16 @@ def _made_fit(data: PatternData, ending: str, path: str) -> PatternData:
 
 
 def _check_kind(patterns: PatternData, ending: str, path: str) -> None:
-    if patterns.weights and ending != ".wpat":
+    if patterns.weights and ending not in WEIGHTED:
         raise LiangError(
-            "only .wpat can hold weighted patterns. "
+            "only .wpat and .wtrie can hold weighted patterns. "
             "A bundled language has ordinary ones that come close, as -x-distilled; "
             "for your own list, use liang train --method distilled",
             path,
         )
-    if ending == ".wpat" and not patterns.weights:
+    if ending in WEIGHTED and not patterns.weights:
         raise LiangError(
-            ".wpat holds only weighted patterns, and these have levels. "
+            f"{ending} holds only weighted patterns, and these have levels. "
             "Write them as .tex, .pat.txt or .dic, or use liang train --method weighted",
             path,
         )

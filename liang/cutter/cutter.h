@@ -5,7 +5,6 @@
 
 #include "../matcher/match.h"
 
-#define MAX_WORD 1000      /* LONGEST_WORD in limits.py */
 #define SPARE_MARKS 32     /* after the last, so that they can be read this many at a time */
 #define EXCEPTION_LEVEL 11 /* as in model/breaks.py */
 #define JOINT 16           /* a bit of a mark, above its level */
@@ -23,6 +22,7 @@
     X(OUTSIDE, outside)             /* ends a part of the word */                                  \
     X(JOINER, joiner)               /* no readable break lies beside it */                         \
     X(WIDE, wide)                   /* makes the minima count clusters */                          \
+    X(UNEVEN, uneven)               /* `fit` cannot count it as one column */                      \
     X(JOINS_CLUSTER, joins_cluster)                                                                \
     X(COMPOSES_FORWARD, composes_forward) X(COMPOSES_BACK, composes_back) X(ORDERED, ordered)      \
     X(HELD, held)                   /* no plain break lies before it, but a respelled one may */   \
@@ -56,15 +56,19 @@ typedef struct {
 } Table;
 
 #define FILTER_BITS 16
+#define KEPT_CONFIDENCES 512
 
 typedef struct {
-    PyObject_HEAD PyObject *words, *describe, *ask_word, *ask_text_word, *is_address;
+    PyObject_HEAD PyObject *words, *describe, *ask_word, *ask_text_word, *is_address, *choose_best;
+    PyObject *ask_fit, *ask_revised;         /* the second only for a language that respells */
     Trie *trie, *compound_trie, *joint_trie; /* libhyphen's first level; the weights of joints */
     PyObject *exception_words, *exception_marks, *no_hyphen; /* tuples of strings */
     int left, right, compound_left, compound_right, keeps_readable, longest_chunk, cutoff;
     int needs_vowels, tells_joints, joints_only, joint_cutoff;
     double bias, scale;
-    PyObject *curve; /* bytes: x and y of each point, as doubles */
+    PyObject *curve;                         /* bytes: x and y of each point, as doubles */
+    PyObject *confidences[KEPT_CONFIDENCES]; /* the last for each remainder of a sum */
+    int32_t their_sums[KEPT_CONFIDENCES];
     uint16_t edge, second_edge;
     uint8_t exception_filter[1 << FILTER_BITS >> 3];
     Table word_table, text_table;
@@ -79,14 +83,16 @@ static inline const Trie *second_trie(const Cutter *cutter)
 /* Characters that are being cut: one word, or a block of text. Entry i of an array is for
  * character i, or for the gap before it. */
 typedef struct {
-    const Cutter *cutter;
+    Cutter *cutter;
+    const Trie *trie; /* the form of its trie that is in use */
     const Table *table;
     int kind;
     const void *data;
     int keeps_readable, wants_respelled, wants_joints;
+    int leaves_respelling; /* gives the cuts as they are before a language revises them */
     uint16_t *symbols;
     uint8_t *marks; /* the result: 0 at first, and then an odd level at each cut */
-    int32_t *sums;  /* of weights, at least at the cuts */
+    int32_t *sums;  /* of weights, or pairs of them */
     /* For a block that was matched in one go, and otherwise NULL: */
     const uint8_t *levels;
     const uint32_t *outputs;
@@ -124,6 +130,11 @@ static inline uint32_t classes_at(const Stretch *stretch, Py_ssize_t at)
     return character_at(stretch, at)->classes;
 }
 
+static inline int32_t sum_at(const Stretch *stretch, Py_ssize_t gap)
+{
+    return stretch->trie->paired ? BREAK_SUM(stretch->sums[gap]) : stretch->sums[gap];
+}
+
 /* A step of the automaton in unicode.py, from the state 0. */
 static inline int starts_cluster(const Character *character, int *state)
 {
@@ -156,6 +167,9 @@ static inline int end_of_part(const Stretch *stretch, Span word, int at)
     return at;
 }
 
+/* module.c. Python's cuts for a word, which C has done what it can for. */
+PyObject *revised_cuts(Cutter *cutter, PyObject *text);
+
 /* text.c. Gives a mark for each character, to be freed. With `cuts`, it adds all cuts to that. */
 uint8_t *cut_text(Cutter *cutter, PyObject *text, Py_ssize_t min_length, int skip_capitalized,
                   PyObject *cuts);
@@ -168,6 +182,8 @@ int mark_plain(PyObject *asked, uint8_t *marks, Py_ssize_t length);
 PyObject *positions_of(const uint8_t *marks, int length);
 PyObject *pieces_of(PyObject *word, const uint8_t *marks, int length);
 PyObject *breaks_of(PyObject *word, const Stretch *stretch, int length);
+PyObject *break_at(PyObject *word, const Stretch *stretch, int length, int gap);
+PyObject *best_of(PyObject *word, const Stretch *stretch, int length);
 PyObject *asked_breaks(PyObject *word, PyObject *asked);
 PyObject *with_hyphens(PyObject *text, const uint8_t *marks, PyObject *hyphen);
 PyObject *asked_shown(PyObject *word, PyObject *asked, PyObject *hyphen);

@@ -8,7 +8,8 @@ static PyObject *trie_type;
 
 typedef struct {
     Stretch stretch;
-    int length;      /* 0 for a word that is too long to cut */
+    int length; /* 0 for a word that is too long to cut */
+    uint32_t seen;
     PyObject *asked; /* the cuts, if Python gave them; otherwise the marks hold them */
     uint16_t symbols[MAX_WORD];
     uint8_t marks[MAX_WORD + SPARE_MARKS];
@@ -30,10 +31,12 @@ static int has_count(Py_ssize_t given, Py_ssize_t needed)
     return given == needed;
 }
 
-/* Each takes in those before it. For the first, the result is always in the marks. */
-typedef enum { PLAIN_CUTS, RESPELLED_CUTS, WITH_JOINTS } Wanted;
+/* Each takes in those before it, but for the last. For the first, the result is always in the
+ * marks. */
+typedef enum { PLAIN_CUTS, RESPELLED_CUTS, WITH_JOINTS, UNREVISED } Wanted;
 
-static int cut(Cutter *cutter, PyObject *text, Wanted wanted, Word *word)
+/* 1 if the marks hold the cuts, and 0 if only Python can cut it. */
+static int cut_here(Cutter *cutter, PyObject *text, Wanted wanted, Word *word)
 {
     if (!is_string(text))
         return -1;
@@ -44,12 +47,14 @@ static int cut(Cutter *cutter, PyObject *text, Wanted wanted, Word *word)
     word->asked = NULL;
     word->stretch = (Stretch){
         .cutter = cutter,
+        .trie = trie_for(cutter->trie, length),
         .table = &cutter->word_table,
         .kind = kind,
         .data = data,
         .keeps_readable = cutter->keeps_readable,
-        .wants_respelled = wanted >= RESPELLED_CUTS,
-        .wants_joints = wanted == WITH_JOINTS,
+        .wants_respelled = wanted == RESPELLED_CUTS || wanted == WITH_JOINTS,
+        .wants_joints = wanted >= WITH_JOINTS || cutter->joints_only,
+        .leaves_respelling = wanted == UNREVISED,
         .symbols = word->symbols,
         .marks = word->marks,
         .sums = word->sums,
@@ -65,13 +70,37 @@ static int cut(Cutter *cutter, PyObject *text, Wanted wanted, Word *word)
     }
     for (int at = 0; at < length; at += SPARE_MARKS)
         memset(word->marks + at, 0, SPARE_MARKS);
-    if (!length || cut_word(&word->stretch, (Span){0, length, seen}))
-        return 0;
-    if (!(word->asked = PyObject_CallOneArg(cutter->ask_word, text)))
+    word->seen = seen;
+    return !length || cut_word(&word->stretch, (Span){0, length, seen});
+}
+
+static PyObject *cuts_of(const Word *word)
+{
+    PyObject *cuts = PyList_New(0);
+    if (cuts && append_cuts(cuts, &word->stretch, (Span){0, word->length, 0}, 0) < 0)
+        Py_CLEAR(cuts);
+    return cuts;
+}
+
+PyObject *revised_cuts(Cutter *cutter, PyObject *text)
+{
+    Word word;
+    int is_cut = cutter->ask_revised ? cut_here(cutter, text, UNREVISED, &word) : 0;
+    if (is_cut <= 0)
+        return is_cut ? NULL : PyObject_CallOneArg(cutter->ask_word, text);
+    return PyObject_CallFunction(cutter->ask_revised, "ON", text, cuts_of(&word));
+}
+
+static int cut(Cutter *cutter, PyObject *text, Wanted wanted, Word *word)
+{
+    int is_cut = cut_here(cutter, text, wanted, word);
+    if (is_cut)
+        return Py_MIN(is_cut, 0);
+    if (!(word->asked = revised_cuts(cutter, text)))
         return -1;
     if (wanted >= RESPELLED_CUTS)
         return 0;
-    int result = mark_plain(word->asked, word->marks, length);
+    int result = mark_plain(word->asked, word->marks, word->length);
     Py_CLEAR(word->asked);
     return result;
 }
@@ -94,12 +123,7 @@ static PyObject *cutter_cuts(Cutter *cutter, PyObject *text)
     Word word;
     if (cut(cutter, text, WITH_JOINTS, &word) < 0)
         return NULL;
-    if (word.asked)
-        return word.asked;
-    PyObject *cuts = PyList_New(0);
-    if (cuts && append_cuts(cuts, &word.stretch, (Span){0, word.length, 0}, 0) < 0)
-        Py_CLEAR(cuts);
-    return cuts;
+    return word.asked ? word.asked : cuts_of(&word);
 }
 
 static PyObject *cutter_breaks(Cutter *cutter, PyObject *text)
@@ -111,6 +135,36 @@ static PyObject *cutter_breaks(Cutter *cutter, PyObject *text)
         word.asked ? asked_breaks(text, word.asked) : breaks_of(text, &word.stretch, word.length);
     Py_XDECREF(word.asked);
     return breaks;
+}
+
+static PyObject *cutter_best(Cutter *cutter, PyObject *text)
+{
+    Word word;
+    if (cut(cutter, text, WITH_JOINTS, &word) < 0)
+        return NULL;
+    if (!word.asked)
+        return best_of(text, &word.stretch, word.length);
+    PyObject *best = PyObject_CallFunctionObjArgs(cutter->choose_best, text, word.asked, NULL);
+    Py_DECREF(word.asked);
+    return best;
+}
+
+static PyObject *cutter_fit(Cutter *cutter, PyObject *const *args, Py_ssize_t count)
+{
+    Word word;
+    int is_cut = has_count(count, 2) ? cut_here(cutter, args[0], WITH_JOINTS, &word) : -1;
+    if (is_cut < 0)
+        return NULL;
+    if (!is_cut || word.seen & (NOT_LETTER | UNEVEN) ||
+        !(PyLong_Check(args[1]) || PyFloat_Check(args[1])))
+        return PyObject_CallFunctionObjArgs(cutter->ask_fit, cutter, args[0], args[1], NULL);
+    double width = PyLong_Check(args[1]) ? PyLong_AsDouble(args[1]) : PyFloat_AS_DOUBLE(args[1]);
+    if (width == -1 && PyErr_Occurred())
+        return NULL;
+    int gap = (width >= word.length ? word.length : width >= 1 ? (int)width : 0) - 1;
+    while (gap > 0 && !(word.marks[gap] & 1))
+        gap--;
+    return break_at(args[0], &word.stretch, word.length, gap);
 }
 
 static PyObject *cutter_show(Cutter *cutter, PyObject *const *args, Py_ssize_t count)
@@ -219,6 +273,8 @@ static int is_consistent(const Cutter *c)
     if (Py_MIN(c->left, c->right) < 1 || Py_MIN(c->compound_left, c->compound_right) < 0 ||
         Py_MAX(Py_MAX(c->left, c->right), Py_MAX(c->compound_left, c->compound_right)) > MOST ||
         c->longest_chunk < 0 || c->longest_chunk > MOST || !c->compound_trie != !c->no_hyphen ||
+        (c->tells_joints && c->trie->weighted && !c->trie->paired && !c->joint_trie) ||
+        (c->joint_trie && c->joint_trie->paired) ||
         (c->joint_trie && !(c->joint_trie->weighted && c->trie->weighted)) ||
         (c->compound_trie && (c->compound_trie->weighted || c->trie->weighted)) ||
         PyTuple_GET_SIZE(c->exception_words) != PyTuple_GET_SIZE(c->exception_marks)) {
@@ -232,7 +288,8 @@ static int is_consistent(const Cutter *c)
 #define FOR_EACH_OBJECT(c, DO)                                                                     \
     DO(c->words), DO(c->describe), DO(c->ask_word), DO(c->ask_text_word), DO(c->is_address),       \
         DO(c->trie), DO(c->compound_trie), DO(c->exception_words), DO(c->exception_marks),         \
-        DO(c->no_hyphen), DO(c->curve), DO(c->joint_trie)
+        DO(c->no_hyphen), DO(c->curve), DO(c->joint_trie), DO(c->choose_best), DO(c->ask_fit),     \
+        DO(c->ask_revised)
 
 static PyObject *cutter_new(PyTypeObject *type, PyObject *args, PyObject *keywords)
 {
@@ -241,6 +298,8 @@ static PyObject *cutter_new(PyTypeObject *type, PyObject *args, PyObject *keywor
                             "ask_word",
                             "ask_text_word",
                             "is_address",
+                            "choose_best",
+                            "ask_fit",
                             "longest_chunk",
                             "trie",
                             "left",
@@ -261,6 +320,7 @@ static PyObject *cutter_new(PyTypeObject *type, PyObject *args, PyObject *keywor
                             "joints_only",
                             "joint_trie",
                             "joint_cutoff",
+                            "ask_revised",
                             NULL};
     Cutter *c = (Cutter *)type->tp_alloc(type, 0);
     if (!c)
@@ -268,13 +328,13 @@ static PyObject *cutter_new(PyTypeObject *type, PyObject *args, PyObject *keywor
     table_start(&c->word_table, 0);
     table_start(&c->text_table, 1);
     int is_parsed = PyArg_ParseTupleAndKeywords(
-        args, keywords, "OOOOOiO!iipO!O!|iddSO!iiO!pppO!i", names, &c->words, &c->describe,
-        &c->ask_word, &c->ask_text_word, &c->is_address, &c->longest_chunk, trie_type, &c->trie,
-        &c->left, &c->right, &c->keeps_readable, &PyTuple_Type, &c->exception_words, &PyTuple_Type,
-        &c->exception_marks, &c->cutoff, &c->bias, &c->scale, &c->curve, trie_type,
-        &c->compound_trie, &c->compound_left, &c->compound_right, &PyTuple_Type, &c->no_hyphen,
-        &c->needs_vowels, &c->tells_joints, &c->joints_only, trie_type, &c->joint_trie,
-        &c->joint_cutoff);
+        args, keywords, "OOOOOOOiO!iipO!O!|iddSO!iiO!pppO!iO", names, &c->words, &c->describe,
+        &c->ask_word, &c->ask_text_word, &c->is_address, &c->choose_best, &c->ask_fit,
+        &c->longest_chunk, trie_type, &c->trie, &c->left, &c->right, &c->keeps_readable,
+        &PyTuple_Type, &c->exception_words, &PyTuple_Type, &c->exception_marks, &c->cutoff,
+        &c->bias, &c->scale, &c->curve, trie_type, &c->compound_trie, &c->compound_left,
+        &c->compound_right, &PyTuple_Type, &c->no_hyphen, &c->needs_vowels, &c->tells_joints,
+        &c->joints_only, trie_type, &c->joint_trie, &c->joint_cutoff, &c->ask_revised);
     FOR_EACH_OBJECT(c, Py_XINCREF);
     if (!is_parsed || !is_consistent(c)) {
         Py_DECREF(c);
@@ -289,6 +349,8 @@ static PyObject *cutter_new(PyTypeObject *type, PyObject *args, PyObject *keywor
 /* Nothing that it holds refers back to it, so it needs no help from the collector. */
 static void cutter_free(Cutter *c)
 {
+    for (int i = 0; i < KEPT_CONFIDENCES; i++)
+        Py_XDECREF(c->confidences[i]);
     table_free(&c->word_table);
     table_free(&c->text_table);
     FOR_EACH_OBJECT(c, Py_XDECREF);
@@ -296,13 +358,17 @@ static void cutter_free(Cutter *c)
 }
 
 #define METHOD(name, convention)                                                                   \
-    {#name, (PyCFunction)(void (*)(void))cutter_##name, convention, NULL}
+    {                                                                                              \
+#name, (PyCFunction)(void (*)(void))cutter_##name, convention, NULL                        \
+    }
 
 static PyMethodDef methods[] = {
     METHOD(cuts, METH_O),
     METHOD(positions, METH_O),
     METHOD(split, METH_O),
     METHOD(breaks, METH_O),
+    METHOD(best, METH_O),
+    METHOD(fit, METH_FASTCALL),
     METHOD(show, METH_FASTCALL),
     METHOD(text_cuts, METH_FASTCALL),
     METHOD(hyphenate, METH_FASTCALL),

@@ -22,7 +22,7 @@ static void thin_field(Stretch *s, int first, int last, int may_break)
     for (int gap = first; gap <= last; gap++)
         if (is_from_patterns(s->marks[gap])) {
             count++;
-            if (kept < 0 || (is_weighted && s->sums[gap] > s->sums[kept]))
+            if (kept < 0 || (is_weighted && sum_at(s, gap) > sum_at(s, kept)))
                 kept = gap;
         }
     if (!may_break || (count > 1 && !is_weighted))
@@ -51,14 +51,18 @@ void keep_vowels(Stretch *s, Span word)
 static void weigh_joints(Stretch *s, int start, int end)
 {
     const Cutter *cutter = s->cutter;
+    if (s->trie->paired) {
+        for (int gap = start + 1; gap < end; gap++)
+            s->marks[gap] |= (JOINT_SUM(s->sums[gap]) >= cutter->joint_cutoff) * JOINT;
+        return;
+    }
     uint16_t symbols[MAX_WORD];
-    uint32_t outputs[MAX_WORD + 2];
     uint8_t is_joint[ROW + MAX_WORD + 3];
     int32_t sums[MAX_WORD + 3];
     for (int at = start; at < end; at++)
         symbols[at - start] = character_at(s, at)->second_symbol;
-    trie_word_breaks(cutter->joint_trie, symbols, end - start, cutter->second_edge, outputs,
-                     cutter->joint_cutoff, sums, is_joint + ROW);
+    trie_word_breaks(cutter->joint_trie, symbols, end - start, cutter->second_edge,
+                     cutter->joint_cutoff, 0, sums, is_joint + ROW);
     for (int gap = start + 1; gap < end; gap++)
         s->marks[gap] |= is_joint[ROW + 1 + gap - start] * JOINT; /* 1 for the edge */
 }
@@ -66,8 +70,8 @@ static void weigh_joints(Stretch *s, int start, int end)
 /* A dictionary's first level has marked its own. */
 void mark_joints(Stretch *s, Span word)
 {
-    for (int start = word.start, end; s->cutter->joint_trie && start < word.end; start = end + 1) {
-        end = end_of_part(s, word, start);
+    for (int start = word.start, end; s->trie->weighted && start < word.end; start = end + 1) {
+        end = word.seen & OUTSIDE ? end_of_part(s, word, start) : word.end;
         if (start < end)
             weigh_joints(s, start, end);
     }

@@ -1,68 +1,81 @@
 /* From marks to what a call returns. `asked` is the list of cuts that Python gave for a word. */
 #include "cutter.h"
 #include <math.h>
+#include <structmember.h>
 
 #define GATHER (PY_LITTLE_ENDIAN ? 0x0102040810204080u : 0x8040201008040201u)
 
-enum { CUT_FIELDS = 8, BREAK_FIELDS = 5 };
+#define MOST_FIELDS 8
 
-static PyObject *cut_type, *break_type, *marked, *empty, *no_arguments;
-static PyObject *cut_fields[CUT_FIELDS], *break_fields[BREAK_FIELDS];
-static PyObject *cut_methods[3];
-enum { IS_PLAIN, SHIFTED, APPLIED_TO };
-static PyObject *cut_slots[CUT_FIELDS]; /* the descriptors, which are quicker than the names */
+/* A class with slots, whose objects are made without its `__init__`. */
+typedef struct {
+    PyTypeObject *type;
+    int count;
+    Py_ssize_t offsets[MOST_FIELDS];
+} Record;
 
-static int intern_all(PyObject **fields, const char *const *names, int count)
+static Record cut_record, break_record;
+static PyObject *marked, *empty, *names[4];
+enum { IS_PLAIN, SHIFTED, APPLIED_TO, POSITION };
+
+static int find_record(Record *record, PyObject *module, const char *name,
+                       const char *const *fields)
 {
-    for (int i = 0; i < count; i++)
-        if (!(fields[i] = PyUnicode_InternFromString(names[i])))
-            return 0;
-    return 1;
+    PyObject *type = PyObject_GetAttrString(module, name);
+    record->type = (PyTypeObject *)type;
+    for (record->count = 0; type && fields[record->count]; record->count++) {
+        PyObject *slot = PyObject_GetAttrString(type, fields[record->count]);
+        if (slot && Py_IS_TYPE(slot, &PyMemberDescr_Type))
+            record->offsets[record->count] = ((PyMemberDescrObject *)slot)->d_member->offset;
+        else
+            type = PyErr_Format(PyExc_TypeError, "%s has no slot %s", name, fields[record->count]);
+        Py_XDECREF(slot);
+    }
+    return type != NULL;
 }
 
 int results_start(void)
 {
-    static const char *const of_cut[] = {"position", "start", "end",        "before",
-                                         "after",    "level", "confidence", "joint"};
-    static const char *const of_break[] = {"position", "before", "after", "confidence", "joint"};
-    static const char *const methods[] = {"is_plain", "shifted", "applied_to"};
+    static const char *const of_cut[] = {"position", "start",      "end",   "before", "after",
+                                         "level",    "confidence", "joint", NULL};
+    static const char *const of_break[] = {"position",   "before", "after",
+                                           "confidence", "joint",  NULL};
+    static const char *const used[] = {"is_plain", "shifted", "applied_to", "position"};
     PyObject *module = PyImport_ImportModule("liang.model.breaks");
-    int is_ready =
-        module && (cut_type = PyObject_GetAttrString(module, "Cut")) &&
-        (break_type = PyObject_GetAttrString(module, "Break")) &&
-        (marked = PyObject_GetAttrString(module, "marked")) && (empty = PyUnicode_New(0, 0)) &&
-        (no_arguments = PyTuple_New(0)) && intern_all(cut_fields, of_cut, CUT_FIELDS) &&
-        intern_all(break_fields, of_break, BREAK_FIELDS) && intern_all(cut_methods, methods, 3);
+    int is_ready = module && find_record(&cut_record, module, "Cut", of_cut) &&
+                   find_record(&break_record, module, "Break", of_break) &&
+                   (marked = PyObject_GetAttrString(module, "marked")) &&
+                   (empty = PyUnicode_New(0, 0));
     Py_XDECREF(module);
-    for (int i = 0; is_ready && i < CUT_FIELDS; i++)
-        is_ready = (cut_slots[i] = PyObject_GetAttr(cut_type, cut_fields[i])) != NULL;
+    for (size_t i = 0; is_ready && i < Py_ARRAY_LENGTH(used); i++)
+        is_ready = (names[i] = PyUnicode_InternFromString(used[i])) != NULL;
     return is_ready ? 0 : -1;
 }
 
-static inline int set_field(PyObject *record, PyObject *field, PyObject *value)
+/* Takes over the values, which may be NULL. */
+static inline PyObject *new_record(const Record *record, PyObject **values)
 {
-    descrsetfunc set_slot = Py_TYPE(field)->tp_descr_set;
-    return set_slot ? set_slot(field, record, value)
-                    : PyObject_GenericSetAttr(record, field, value);
+    PyObject *made = record->type->tp_alloc(record->type, 0);
+    int failed = !made;
+    for (int i = 0; i < record->count; i++) {
+        failed |= !values[i];
+        if (made)
+            *(PyObject **)((char *)made + record->offsets[i]) = values[i];
+        else
+            Py_XDECREF(values[i]);
+    }
+    if (failed)
+        Py_CLEAR(made);
+    return made;
 }
 
-/* Appends a dataclass, made without its `__init__`. Takes over the values, which may be NULL. */
-static int append_record(PyObject *list, PyObject *type, PyObject **fields, PyObject **values,
-                         int count)
+/* Takes over the item, which may be NULL. */
+static void set_item(PyObject **list, int index, PyObject *item)
 {
-    int failed = 0;
-    for (int i = 0; i < count; i++)
-        failed |= !values[i];
-    PyObject *record =
-        failed ? NULL : PyBaseObject_Type.tp_new((PyTypeObject *)type, no_arguments, NULL);
-    failed = !record;
-    for (int i = 0; i < count; i++) {
-        failed = failed || set_field(record, fields[i], values[i]) < 0;
-        Py_XDECREF(values[i]);
-    }
-    failed = failed || PyList_Append(list, record) < 0;
-    Py_XDECREF(record);
-    return -failed;
+    if (item)
+        PyList_SET_ITEM(*list, index, item);
+    else
+        Py_CLEAR(*list);
 }
 
 static double along(PyObject *curve, double x)
@@ -79,14 +92,29 @@ static double along(PyObject *curve, double x)
     return ends[0].y + (x - ends[0].x) * (ends[1].y - ends[0].y) / (ends[1].x - ends[0].x);
 }
 
-/* As `Weights.confidence`. */
+static int has_confidence(const Stretch *s, int gap)
+{
+    return s->trie->weighted && LEVEL_OF(s->marks[gap]) != EXCEPTION_LEVEL;
+}
+
+/* As `Weights.confidence`. The reference is borrowed. */
+static PyObject *confidence(const Stretch *s, int gap)
+{
+    Cutter *cutter = s->cutter;
+    int32_t sum = sum_at(s, gap);
+    uint32_t place = (uint32_t)sum % KEPT_CONFIDENCES;
+    if (!cutter->confidences[place] || cutter->their_sums[place] != sum) {
+        double against = -along(cutter->curve, (sum + cutter->bias) / cutter->scale);
+        Py_XSETREF(cutter->confidences[place],
+                   PyFloat_FromDouble(1 / (1 + pow(2.718281828459045, Py_MIN(against, 700)))));
+        cutter->their_sums[place] = sum;
+    }
+    return cutter->confidences[place];
+}
+
 static PyObject *confidence_at(const Stretch *s, int gap)
 {
-    const Cutter *cutter = s->cutter;
-    if (!cutter->trie->weighted || LEVEL_OF(s->marks[gap]) == EXCEPTION_LEVEL)
-        return Py_NewRef(Py_None);
-    double against = -along(cutter->curve, (s->sums[gap] + cutter->bias) / cutter->scale);
-    return PyFloat_FromDouble(1 / (1 + pow(2.718281828459045, Py_MIN(against, 700))));
+    return Py_XNewRef(has_confidence(s, gap) ? confidence(s, gap) : Py_None);
 }
 
 static PyObject *joint_at(const Stretch *s, int gap)
@@ -123,35 +151,54 @@ int append_cuts(PyObject *cuts, const Stretch *s, Span word, Py_ssize_t offset)
         PyObject *values[] = {
             position,         Py_XNewRef(position),   Py_XNewRef(position),  Py_NewRef(empty),
             Py_NewRef(empty), PyLong_FromLong(level), confidence_at(s, gap), joint_at(s, gap)};
-        if (append_record(cuts, cut_type, cut_slots, values, CUT_FIELDS) < 0)
+        PyObject *cut = new_record(&cut_record, values);
+        int failed = !cut || PyList_Append(cuts, cut) < 0;
+        Py_XDECREF(cut);
+        if (failed)
             return -1;
     }
     return 0;
+}
+
+/* None for gap 0. */
+PyObject *break_at(PyObject *word, const Stretch *s, int length, int gap)
+{
+    if (gap <= 0)
+        return Py_NewRef(Py_None);
+    PyObject *values[] = {PyLong_FromLong(gap), PyUnicode_Substring(word, 0, gap),
+                          PyUnicode_Substring(word, gap, length), confidence_at(s, gap),
+                          joint_at(s, gap)};
+    return new_record(&break_record, values);
 }
 
 PyObject *breaks_of(PyObject *word, const Stretch *s, int length)
 {
     uint16_t gaps[MAX_WORD];
     int count = gaps_of(s->marks, length, gaps);
-    int tells = s->cutter->tells_joints; /* otherwise the class's own None serves */
-    PyObject *breaks = PyList_New(0);
-    for (int i = 0; breaks && i < count; i++) {
-        PyObject *values[] = {PyLong_FromLong(gaps[i]), PyUnicode_Substring(word, 0, gaps[i]),
-                              PyUnicode_Substring(word, gaps[i], length), confidence_at(s, gaps[i]),
-                              tells ? joint_at(s, gaps[i]) : NULL};
-        if (append_record(breaks, break_type, break_fields, values, BREAK_FIELDS - !tells) < 0)
-            Py_CLEAR(breaks);
-    }
+    PyObject *breaks = PyList_New(count);
+    for (int i = 0; breaks && i < count; i++)
+        set_item(&breaks, i, break_at(word, s, length, gaps[i]));
     return breaks;
 }
 
-/* Takes over the item, which may be NULL. */
-static void set_item(PyObject **list, int index, PyObject *item)
+/* As words/best.py. */
+PyObject *best_of(PyObject *word, const Stretch *s, int length)
 {
-    if (item)
-        PyList_SET_ITEM(*list, index, item);
-    else
-        Py_CLEAR(*list);
+    uint16_t gaps[MAX_WORD];
+    int count = gaps_of(s->marks, length, gaps), best = 0;
+    double highest = 0;
+    for (int i = 0; i < count; i++) {
+        int gap = gaps[i], mark = s->marks[gap];
+        PyObject *chance = has_confidence(s, gap) ? confidence(s, gap) : Py_None;
+        if (!chance)
+            return NULL;
+        double merit =
+            chance != Py_None ? PyFloat_AS_DOUBLE(chance) : 4 * (LEVEL_OF(mark) == EXCEPTION_LEVEL);
+        merit += 2 * (s->cutter->tells_joints && mark & JOINT);
+        best = merit >= highest ? gap : best;
+        highest = Py_MAX(merit, highest);
+    }
+    return break_at(word, s, length, best);
 }
 
 PyObject *positions_of(const uint8_t *marks, int length)
@@ -226,7 +273,7 @@ static int append_each(PyObject *list, PyObject *asked, int method, PyObject *ar
     Py_ssize_t count = PyList_Size(asked);
     for (Py_ssize_t i = 0; i < count; i++) {
         PyObject *cut = PyList_GetItem(asked, i);
-        PyObject *item = cut ? PyObject_CallMethodOneArg(cut, cut_methods[method], argument) : NULL;
+        PyObject *item = cut ? PyObject_CallMethodOneArg(cut, names[method], argument) : NULL;
         if (!item || PyList_Append(list, item) < 0)
             count = -1;
         Py_XDECREF(item);
@@ -261,8 +308,8 @@ int mark_plain(PyObject *asked, uint8_t *marks, Py_ssize_t length)
     memset(marks, 0, length);
     for (Py_ssize_t i = 0; i < count && !PyErr_Occurred(); i++) {
         PyObject *cut = PyList_GetItem(asked, i);
-        PyObject *is_plain = cut ? PyObject_GetAttr(cut, cut_methods[IS_PLAIN]) : NULL;
-        PyObject *position = is_plain == Py_True ? PyObject_GetAttr(cut, cut_fields[0]) : NULL;
+        PyObject *is_plain = cut ? PyObject_GetAttr(cut, names[IS_PLAIN]) : NULL;
+        PyObject *position = is_plain == Py_True ? PyObject_GetAttr(cut, names[POSITION]) : NULL;
         Py_ssize_t gap = position ? PyLong_AsSsize_t(position) : 0;
         if (0 < gap && gap < length)
             marks[gap] = 1;

@@ -16,7 +16,10 @@ from liang.limits import LONGEST_CHUNK
 from liang.model.breaks import Cut
 from liang.model.letters import ONE_APOSTROPHE, has_simple_clusters, unicode_pattern
 from liang.model.notation import DIGITS, EDGE
+from liang.text.fitting import fitting_break
 from liang.text.running import CLASSES, TextBreaker, is_address
+from liang.text.width import is_narrow
+from liang.words.best import best_break
 from liang.words.breaker import JOINERS, WordBreaker
 
 
@@ -39,6 +42,8 @@ def compile_tables(words: WordBreaker) -> dict[str, object]:
         "ask_word": words.cuts,
         "ask_text_word": partial(_text_word_cuts, words),
         "is_address": is_address,
+        "choose_best": best_break,
+        "ask_fit": fitting_break,
         "longest_chunk": LONGEST_CHUNK,
         "trie": finder.trie,
         "left": min(words.left, LONGEST_CHUNK),
@@ -50,12 +55,14 @@ def compile_tables(words: WordBreaker) -> dict[str, object]:
         "exception_words": tuple(listed),
         "exception_marks": tuple(_plain_marks(words.exceptions[word]) for word in listed),
     }
+    if words.rules and words.rules.respelling and not words.source.joints_only:
+        tables["ask_revised"] = words.revised
     if isinstance(finder, WeightFinder):
         weights = finder.weights
         tables |= {"cutoff": finder.cutoff, "bias": weights.bias, "scale": weights.scale}
         tables["curve"] = array("d", chain.from_iterable(weights.curve)).tobytes()
-        if finder.joint_trie:
-            tables |= {"joint_trie": finder.joint_trie, "joint_cutoff": finder.joint_cutoff}
+        tables["joint_cutoff"] = finder.joint_cutoff
+        tables |= {"joint_trie": finder.joint_trie} if finder.joint_trie else {}
     if isinstance(finder, LibhyphenFinder):
         tables |= {
             "compound_trie": finder.compound_trie,
@@ -101,6 +108,7 @@ def describe(words: WordBreaker, typed: str, in_text: bool) -> Character:
         "outside": not is_in_part,
         "joiner": folded in JOINERS,
         "wide": is_wide,
+        "uneven": not (is_narrow(typed) and rules.shows_hyphen),
         "joins_cluster": bool(steps) and steps != cluster_steps("a"),
         "held": respelling and folded in respelling.no_plain_break_before,
         "respells": respelling and folded in respelling.added_at,

@@ -21,6 +21,7 @@ typedef struct {
     Span *chunks, *words;
     uint8_t *levels;
     uint32_t *outputs;
+    int16_t *scratch;
 } Scan;
 
 /* ---- Finding the words. This needs the GIL. */
@@ -162,13 +163,14 @@ static void match_block(Scan *scan)
     const Cutter *cutter = scan->cutter;
     s->levels = NULL;
     /* A pattern with an edge mark inside would match across two words. */
-    if (s->count < LEAST_IN_ONE_GO || cutter->trie->has_inner_edge ||
+    if (s->count < LEAST_IN_ONE_GO || s->trie->has_inner_edge ||
         2 * scan->compound_count >= scan->word_count)
         return;
-    s->symbols[-1] = s->symbols[s->count] = cutter->edge;
-    trie_walk_words(cutter->trie, s->symbols - 1, s->count + 2, cutter->edge, scan->outputs - 1);
-    trie_breaks(cutter->trie, scan->outputs - 1, s->count + 2, cutter->cutoff, s->sums - 1,
-                scan->levels - 1);
+    s->symbols[-1] = s->symbols[s->count] = s->symbols[s->count + 1] = cutter->edge;
+    trie_walk_words(s->trie, s->symbols - 1, s->count + 2, cutter->edge, scan->outputs - 1);
+    Walk walk = {s->symbols - 1, scan->outputs - 1, s->count + 2,
+                 s->sums - 1,    scan->scratch,     s->wants_joints};
+    trie_breaks(s->trie, walk, cutter->cutoff, scan->levels - 1);
     s->levels = scan->levels;
     s->outputs = scan->outputs;
     s->next_watched = -1;
@@ -185,9 +187,17 @@ static void cut_words(Scan *scan)
 
 static int ask_python(Scan *scan, Span word)
 {
-    PyObject *asked =
-        PyObject_CallFunction(scan->cutter->ask_text_word, "NnO", text_of(scan, word),
-                              scan->min_length, scan->skip_capitalized ? Py_True : Py_False);
+    /* In text, a word of small letters has just the cuts that it has alone. */
+    int is_as_alone =
+        !(word.seen & (REFOLDS | NOT_LETTER | UPPER | CAPITAL | KEEPS_WHOLE | WIDE)) &&
+        word.end - word.start >= scan->min_length;
+    PyObject *text = text_of(scan, word), *asked = NULL;
+    if (text)
+        asked = is_as_alone ? revised_cuts(scan->cutter, text)
+                            : PyObject_CallFunction(scan->cutter->ask_text_word, "OnO", text,
+                                                    scan->min_length,
+                                                    scan->skip_capitalized ? Py_True : Py_False);
+    Py_XDECREF(text);
     int result = !asked ? -1
                  : scan->cuts
                      ? append_shifted(scan->cuts, asked, scan->start + word.start)
@@ -231,9 +241,10 @@ uint8_t *cut_text(Cutter *cutter, PyObject *text, Py_ssize_t min_length, int ski
 {
     Py_ssize_t length = PyUnicode_GET_LENGTH(text);
     /* Of a chunk that is too long to cut, a block holds just enough to show that. */
-    Py_ssize_t most = Py_MIN(length, BLOCK + cutter->longest_chunk + 1), size = most + 4;
+    Py_ssize_t most = Py_MIN(length, BLOCK + cutter->longest_chunk + 1),
+               size = most + 4 + SHORT_ROW;
     uint8_t *marks = PyMem_Calloc(length + SPARE_MARKS, 1);
-    Span *spans = PyMem_Malloc(size * (2 * sizeof(Span) + 2 * 4 + 2 + 1) + ROW);
+    Span *spans = PyMem_Malloc(size * (2 * sizeof(Span) + 2 * 4 + 2 * 2 + 1) + ROW);
     if (!marks || !spans) {
         PyMem_Free(marks);
         PyMem_Free(spans);
@@ -245,11 +256,12 @@ uint8_t *cut_text(Cutter *cutter, PyObject *text, Py_ssize_t min_length, int ski
     uint16_t *symbols = (uint16_t *)(sums + size);
     Scan scan = {
         .stretch = {.cutter = cutter,
+                    .trie = trie_for(cutter->trie, length),
                     .table = &cutter->text_table,
                     .kind = PyUnicode_KIND(text),
                     .keeps_readable = 1,
                     .wants_respelled = cuts != NULL,
-                    .wants_joints = cuts != NULL,
+                    .wants_joints = cuts || cutter->joints_only,
                     .symbols = symbols + 1,
                     .sums = sums + 1},
         .cutter = cutter,
@@ -259,7 +271,8 @@ uint8_t *cut_text(Cutter *cutter, PyObject *text, Py_ssize_t min_length, int ski
         .skip_capitalized = skip_capitalized,
         .chunks = spans,
         .words = spans + size,
-        .levels = (uint8_t *)(symbols + size) + ROW + 1,
+        .levels = (uint8_t *)(symbols + 2 * size) + ROW + 1,
+        .scratch = (int16_t *)(symbols + size) + SHORT_ROW,
         .outputs = outputs + 1,
     };
     for (Py_ssize_t end; marks && scan.start < length; scan.start = end) {

@@ -5,7 +5,9 @@ from __future__ import annotations
 from itertools import pairwise
 
 from liang.model.breaks import Break, Cut, marked
+from liang.text.fitting import fitting_break
 from liang.text.running import TextBreaker
+from liang.words.best import best_break
 from liang.words.breaker import WordBreaker
 
 
@@ -24,6 +26,12 @@ class Cutter:
 
     def breaks(self, word: str, /) -> list[Break]:
         return [cut.applied_to(word) for cut in self.cuts(word)]
+
+    def best(self, word: str, /) -> Break | None:
+        return best_break(word, self.cuts(word))
+
+    def fit(self, word: str, width: float, /) -> Break | None:
+        return fitting_break(self, word, width)
 
     def show(self, word: str, hyphen: str, /) -> str:
         return marked(word, self.cuts(word), hyphen)

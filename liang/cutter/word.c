@@ -20,17 +20,17 @@ static inline int match(const Stretch *s, const Trie *trie, const uint16_t *symb
                         int count, int first, int last)
 {
     const Cutter *cutter = s->cutter;
-    uint32_t outputs[MAX_WORD + 2];
     uint8_t scratch[ROW + MAX_WORD + 3], *levels = scratch + ROW;
     int32_t sums[MAX_WORD + 3];
-    uint16_t edge = trie == cutter->trie ? cutter->edge : cutter->second_edge;
-    if (trie_word_breaks(trie, symbols, count, edge, outputs, cutter->cutoff, sums, levels))
+    uint16_t edge = trie == s->trie ? cutter->edge : cutter->second_edge;
+    if (trie_word_breaks(trie, symbols, count, edge, cutter->cutoff, s->wants_joints, sums,
+                         levels) &&
+        !s->leaves_respelling)
         return 0;
-    if (first > last)
-        return 1;
-    memcpy(s->marks + start + first, levels + 1 + first, last - first + 1); /* 1 for the edge */
+    if (first <= last)
+        memcpy(s->marks + start + first, levels + 1 + first, last - first + 1); /* 1: the edge */
     if (trie->weighted)
-        memcpy(s->sums + start + first, sums + 1 + first, (last - first + 1) * sizeof *sums);
+        memcpy(s->sums + start, sums + 1, count * sizeof *sums);
     return 1;
 }
 
@@ -47,9 +47,8 @@ static inline int take_matched(Stretch *s, int start, int end, int first, int la
 static inline int cut_part(Stretch *s, int start, int end, int left, int right)
 {
     int count = end - start;
-    return s->levels
-               ? take_matched(s, start, end, left, count - right)
-               : match(s, s->cutter->trie, s->symbols + start, start, count, left, count - right);
+    return s->levels ? take_matched(s, start, end, left, count - right)
+                     : match(s, s->trie, s->symbols + start, start, count, left, count - right);
 }
 
 /* ---- libhyphen's two levels */
@@ -94,7 +93,7 @@ static int cut_compound(Stretch *s, Span word)
             int right = end < word.end ? cutter->compound_right : 0;
             if (word.seen & DIGIT)
                 pass_digits(s, start, end, &left, &right);
-            if (!match(s, cutter->trie, s->symbols + start, start, count, Py_MAX(left, 1),
+            if (!match(s, s->trie, s->symbols + start, start, count, Py_MAX(left, 1),
                        count - Py_MAX(right, 1)))
                 return 0;
         }
@@ -288,7 +287,7 @@ int cut_word(Stretch *s, Span word)
         keep_readable(s, word);
     if (cutter->needs_vowels)
         keep_vowels(s, word);
-    if (cutter->tells_joints && (s->wants_joints || cutter->joints_only))
+    if (cutter->tells_joints && s->wants_joints)
         mark_joints(s, word);
-    return !(word.seen & HELD) || drop_held(s, word);
+    return !(word.seen & HELD) || s->leaves_respelling || drop_held(s, word);
 }

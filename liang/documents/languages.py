@@ -12,18 +12,20 @@ from liang.languages.tags import LEARNED, Language, find_language, learned_varia
 class Languages:
     """`load` gives None for a language that is to be left alone."""
 
-    def __init__(self, given: Cutter | None, load: Callable[[Language], Cutter | None]) -> None:
-        self.given, self._load = given, load
+    def __init__(
+        self, given: Cutter | None, load: Callable[[Language], Cutter | None], learned: bool = False
+    ) -> None:
+        self.given, self._load, self._learned = given, load, learned
         self._given_tag = given.words.rules.tag if given and given.words.rules else ""
         variant = self._given_tag.partition("-x-")[2]
-        self._variant = variant if variant in LEARNED else ""
+        self._variant = "weighted" if learned else variant if variant in LEARNED else ""
 
     def for_document(self, own: str | None) -> Languages:
         """For one that says what its language is. That serves if the user chose none, and a file
         of patterns is taken to be for it."""
         if self._given_tag or not own:
             return self
-        declared = Languages(self.given or self.cutter_for(own), self._load)
+        declared = Languages(self.given or self.cutter_for(own), self._load, self._learned)
         declared._given_tag = declared._given_tag or _normal(own)
         return declared
 

@@ -14,7 +14,7 @@ from liang.errors import LiangError
 from liang.text.stream import hyphenate_blocks
 
 SOFT_HYPHEN = "\xad"
-NO_LANGUAGE = "it does not say what language it is in. Name one with -p"
+NO_LANGUAGE = "it does not say what language it is in. Name one with -p, or in Python with lang"
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -20,7 +20,7 @@ def finder_for(patterns: PatternData, threshold: float | None, watched: tuple[st
             build_trie(joints.patterns, (), joints.weights.packed),
             joints.weights.bias,
         )
-        return WeightFinder(trie, patterns.weights, threshold, lambda: patterns, joint_trie, bias)
+        return WeightFinder(trie, patterns.weights, threshold, lambda: patterns, bias, joint_trie)
     if patterns.as_pyphen:
         return PyphenFinder(patterns.patterns, watched)
     if patterns.libhyphen:

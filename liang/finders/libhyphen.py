@@ -28,7 +28,7 @@ class _Level:
         self._patterns = patterns
         self._respellings = {
             parse_pattern(pattern.partition("/")[0])[0]: pattern
-            for pattern in patterns
+            for pattern in (patterns if "/" in "".join(patterns) else ())
             if "/" in pattern
         }
         bare = tuple(p.partition("/")[0] for p in patterns) if self._respellings else patterns

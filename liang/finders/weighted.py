@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from liang.finders.base import Finder, Found, matches_in
 from liang.matcher import engine
@@ -19,26 +19,27 @@ class WeightFinder(Finder):
         weights: Weights,
         threshold: float | None,
         read_patterns: Callable[[], PatternData],  # only `matches` needs them
-        joint_trie: engine.Trie | None = None,
-        joint_bias: int = 0,
+        joint_bias: int | None = None,
+        joint_trie: engine.Trie | None = None,  # unless `trie` has those weights too
     ) -> None:
         self.trie, self.weights, self._read_patterns = trie, weights, read_patterns
+        self._confidence = lru_cache(maxsize=1024)(weights.confidence)
         threshold = 0.5 if threshold is None else threshold
         self.alphabet = self.trie.alphabet - {EDGE}
         cutoff = weights.least_sum(threshold)
         self.cutoff = max(-(2**31), min(cutoff, 2**31 - 1))  # the least sum that makes a break
-        self.joint_trie, self.joint_cutoff = joint_trie, -joint_bias
-        self.tells_joints = joint_trie is not None
+        self.joint_trie, self.joint_cutoff = joint_trie, -(joint_bias or 0)
+        self.tells_joints = joint_bias is not None
 
     def cuts(self, word: str, left: int, right: int) -> list[Cut]:
         sums = self.trie.values(EDGE + word + EDGE)[1:]
         gaps = range(left, len(word) - right + 1)
-        confidence = self.weights.confidence
+        confidence = self._confidence
         return [Cut(gap, 0, confidence(sums[gap])) for gap in gaps if sums[gap] >= self.cutoff]
 
     def joints(self, word: str, left: int, right: int) -> list[int]:
-        assert self.joint_trie
-        sums = self.joint_trie.values(EDGE + word + EDGE)[1:]
+        values = self.joint_trie.values if self.joint_trie else self.trie.joint_values
+        sums = values(EDGE + word + EDGE)[1:]
         return [gap for gap in range(1, len(word)) if sums[gap] >= self.joint_cutoff]
 
     def matches(self, word: str) -> Iterator[Found]:

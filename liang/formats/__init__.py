@@ -13,7 +13,7 @@ from importlib import import_module
 from typing import Protocol, cast
 
 from liang.errors import LiangError
-from liang.formats import plain, tex
+from liang.formats import plain, tex, wtrie
 from liang.formats.encodings import marked_encoding
 from liang.formats.files import StrPath, check_writable, read_bytes
 from liang.model.patterns import PatternData, PatternSet, pattern_set
@@ -31,9 +31,12 @@ FORMATS = {
     ".pat.txt": "plain",
     ".dic": "dic",
     ".wpat": "wpat",
+    ".wtrie": "wtrie",
     ".json": "hypher",
     ".oxt": "oxt",
 }
+WEIGHTED = (".wpat", ".wtrie")
+_BINARY = (".oxt", ".wtrie")
 _CHARSETS = ("utf-8", "iso8859-", "iso-8859-", "koi8-", "microsoft-", "windows-", "cp125", "tis620")
 
 
@@ -49,7 +52,7 @@ def holds_patterns(path: str) -> bool:
     """Or else it may be a word list, in which few words have a digit."""
     if _format_by_name(path) or path.lower().endswith(plain.EXCEPTIONS):
         return True
-    data = read_bytes(path)
+    data = read_content(path)
     if _format_by_content(data) != ".pat.txt":
         return True
     text = data[: 1 << 16].decode(marked_encoding(data) or "latin-1", "replace")
@@ -63,6 +66,8 @@ def _format_by_name(path: str) -> str | None:
 
 
 def _format_by_content(data: bytes) -> str:
+    if data.startswith(wtrie.NAME):
+        return ".wtrie"
     text = data.decode(marked_encoding(data) or "latin-1", "replace").lower().lstrip("\ufeff \r\n")
     if text.startswith("liang-wpat"):
         return ".wpat"
@@ -84,7 +89,14 @@ def read_patterns(path: StrPath, *, encoding: str | None = None) -> PatternSet:
 
 def read_file(path: StrPath, encoding: str | None) -> PatternData:
     path = os.fspath(path)
-    data = read_bytes(path, is_text=_format_by_name(path) != ".oxt")
+    return parse(read_content(path), path, encoding)
+
+
+def read_content(path: str) -> bytes:
+    return read_bytes(path, is_text=_format_by_name(path) not in _BINARY, unless=wtrie.NAME)
+
+
+def parse(data: bytes, path: str, encoding: str | None) -> PatternData:
     if path.lower().endswith(plain.EXCEPTIONS):
         return plain.read_exceptions(data, path, encoding)
     return format_for(format_of(path, data)).read(data, path, encoding)

@@ -31,8 +31,7 @@ from liang.model.patterns import LibhyphenParts, PatternData
 LONGEST_DIC_LINE = 98  # bytes
 
 _MINIMA = ("LEFTHYPHENMIN", "RIGHTHYPHENMIN", "COMPOUNDLEFTHYPHENMIN", "COMPOUNDRIGHTHYPHENMIN")
-_SETTING = re.compile(rf"({'|'.join(_MINIMA)}|NOHYPHEN|NEXTLEVEL)\b\s*(.*)", re.IGNORECASE)
-_SETTING_STARTS = frozenset(name[:7].lower() for name in (*_MINIMA, "NOHYPHEN", "NEXTLEVEL"))
+_SETTINGS = (*_MINIMA, "NOHYPHEN", "NEXTLEVEL")
 _RESPELLING = r"([^,=]*=[^,]*)(?:,\s*([0-9]{1,3})\s*,\s*([0-9]{1,3}).*)?"
 _WIDE_SPACES = "\x85\xa0\u1680\u2028\u2029\u202f\u205f\u3000" + "".join(
     map(chr, range(0x2000, 0x200B))
@@ -63,7 +62,7 @@ def read(data: bytes, path: str, encoding: str | None) -> PatternData:
 def _unusual_lines(body: str) -> list[int]:
     """Those that may be more than one plain pattern, found in a few searches of the whole."""
     shapes = f"\n{body}\n".encode("utf-8", "replace").lower()
-    for name in (b"\nnohyphen", b"\nnextlevel", b"hyphenmin"):
+    for name in (b"nohyphen", b"nextlevel", b"hyphenmin"):
         shapes = shapes.replace(name, name[:-1] + b" ")
     shapes = shapes.translate(_SHAPES)
     is_long = b"a" * (LONGEST_PATTERN + 1) in shapes.translate(None, b"0")
@@ -80,7 +79,16 @@ def _unusual_lines(body: str) -> list[int]:
 
 
 def _is_pattern(line: str) -> bool:
-    return line[:1] not in ("", "%", "#", "/") and not _SETTING.match(line)
+    return line[:1] not in ("", "%", "#", "/") and not _setting_in(line)
+
+
+def _setting_in(line: str) -> str | None:
+    start = line[:30].upper()
+    if not start.startswith(_SETTINGS):
+        return None
+    name = next(filter(start.startswith, _SETTINGS))
+    after = line[len(name) : len(name) + 1]
+    return None if after.isalnum() or after == "_" else name
 
 
 def declared_charset(data: bytes) -> str | None:
@@ -114,7 +122,10 @@ def _real_encoding(data: bytes, path: str, charset: str | None) -> str | None:
     """An editor saves in its own encoding, whatever the first line says. None means: guess."""
     if marked := marked_encoding(data):
         return marked
-    code = re.sub(rb"(?m)^[%#][^\r\n]*", b"", data)
+    code = b"\n" + data
+    for sign in (sign for sign in (b"%", b"#") if sign in data):
+        code = re.sub(b"\n" + sign + rb"[^\r\n]*", b"\n", code)
+    code = code[1:]
     proven = unicode_encoding(code, path)
     if code.isascii():
         return "utf-8" if charset == "utf-8" and unicode_encoding(data, path) else "latin-1"
@@ -131,7 +142,7 @@ class _Reader:
         self.folds_case = False
         self._path = path
         self._counts_bytes = counts_bytes
-        self._levels: list[dict[str, str]] = [{}]  # by letters, as a later pattern replaces one
+        self._levels: list[list[str]] = [[]]
         self._minima = dict.fromkeys(_MINIMA, 0)
         self._no_hyphen: tuple[str, ...] = ()
         self._no_hyphen_line = 0
@@ -141,9 +152,7 @@ class _Reader:
         """The lines between the unusual ones are taken a stretch at a time."""
         done = 0
         for index in (*(range(len(lines)) if self.folds_case else unusual), len(lines)):
-            if plain := lines[done:index]:
-                letters = "\n".join(plain).encode().translate(None, DIGITS.encode()).decode()
-                self._levels[-1].update(zip(letters.split("\n"), plain, strict=True))
+            self._levels[-1] += lines[done:index]
             if index < len(lines):
                 self._read_line(lines[index].strip(), first_line + index)
             done = index + 1
@@ -153,8 +162,8 @@ class _Reader:
             self._comments.append(f"%{line[1:]}")
         if line[:1] in ("", "%", "#", "/"):
             return
-        if line[:7].lower() in _SETTING_STARTS and (setting := _SETTING.match(line)):
-            self._set(setting[1].upper(), setting[2], number)
+        if name := _setting_in(line):
+            self._set(name, line[len(name) :].lstrip(), number)
             return
         pattern, slash, change = (fold(line) if self.folds_case else line).partition("/")
         pattern, *rest = pattern.split(None, 1)
@@ -168,7 +177,7 @@ class _Reader:
             pattern = re.sub("[0-9]+([0-9])", r"\1", pattern)  # the last digit counts
         if slash and not rest:
             pattern += self._respelling(letters, change, number)
-        self._levels[-1][letters] = pattern
+        self._levels[-1].append(pattern)
 
     def _respelling(self, letters: str, change: str, number: int) -> str:
         letters = letters.strip(EDGE)
@@ -192,7 +201,7 @@ class _Reader:
                 raise LiangError("a dictionary has at most two levels", self._path, number)
             warn(f"{name} is ignored after NEXTLEVEL, as libhyphen ignores it", self._path, number)
         elif name == "NEXTLEVEL":
-            self._levels.append({})
+            self._levels.append([])
         elif name == "NOHYPHEN":
             self._no_hyphen = tuple(filter(None, value.split(",")))
             self._no_hyphen_line = number
@@ -205,7 +214,7 @@ class _Reader:
     def finish(self) -> PatternData:
         notice = header.notice_of("\n".join(self._comments))
         left, right, compound_left, compound_right = self._minima.values()
-        levels = [tuple(level.values()) for level in self._levels]
+        levels = list(map(_less_replaced, self._levels))
         patterns = [p.partition("/")[0] for level in levels for p in level[:200]]
         if patterns and not any(any(parse_pattern(pattern)[1]) for pattern in patterns):
             raise LiangError("it has no digits, so it holds no patterns", self._path)
@@ -221,6 +230,15 @@ class _Reader:
         return PatternData(
             levels[-1], left=left or 2, right=right or 2, notice=notice, libhyphen=parts
         )
+
+
+def _less_replaced(patterns: list[str]) -> tuple[str, ...]:
+    """A later pattern replaces one with the same letters."""
+    text = "\n".join(patterns).encode().translate(None, DIGITS.encode())
+    letters = (re.sub(rb"/.*", b"", text) if b"/" in text else text).split(b"\n")
+    if len(set(letters)) == len(letters):
+        return tuple(patterns)
+    return tuple(dict(zip(letters, patterns, strict=True)).values())
 
 
 def write(patterns: PatternData, path: str) -> dict[str, bytes]:

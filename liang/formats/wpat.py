@@ -69,14 +69,10 @@ def read(data: bytes, path: str, encoding: str | None) -> PatternData:
     return replace(head, patterns=tuple(patterns), weights=weights, joints=joints)
 
 
-def read_head(data: bytes, path: str) -> PatternData:
-    """All but the patterns, of a file as `write` wrote it."""
-    text = decode(data[: data.index(b"\npatterns ")] + b"\npatterns 0", path, "utf-8")
-    head = _read_head(text, _Lines(text, path))
-    at = data.rfind(f"\n{_JOINT_BIAS} ".encode())
-    if at < 0:
-        return head
-    return replace(head, joints=Joints((), Weights(b"", int(data[at : at + 40].split()[1]), 1)))
+def are_letters(letters: str) -> bool:
+    """Whether they are distinct, and each can be in a pattern."""
+    is_odd = re.search(_NOT_A_LETTER, letters.replace("-", "")) or set("\n=") & set(letters)
+    return not is_odd and len(set(letters)) == len(letters) and all(fold(c) == c for c in letters)
 
 
 def _read_head(text: str, lines: _Lines) -> PatternData:

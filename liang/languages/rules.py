@@ -72,10 +72,13 @@ class Rules:
         return {ord(typed): read for typed, read in {**_LIGATURES, **self.read_as}.items()}
 
     @property
+    def units(self) -> tuple[str, ...]:
+        return (*(letters.replace("-", "") for letters in self.never_broken), *self.digraphs)
+
+    @property
     def watched(self) -> tuple[str, ...]:
         """Strings of letters for which the inner loop must hand a word to the rules."""
-        unbroken = (letters.replace("-", "") for letters in self.never_broken)
-        return (*unbroken, *self.digraphs, *(self.respelling.watched if self.respelling else ()))
+        return (*self.units, *(self.respelling.watched if self.respelling else ()))
 
     @property
     def summary(self) -> str:

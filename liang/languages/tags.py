@@ -6,8 +6,6 @@ import os
 from dataclasses import dataclass
 from functools import cache
 
-from liang.errors import LiangError, quoted
-
 # A wheel has the data inside the package; a checkout has it beside the package.
 _PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
 FOLDER = os.path.join(_PACKAGE, "_bundled")
@@ -31,8 +29,6 @@ _ALIASES = {
     "bs": "sh-latn",
     "zh-latn": "zh-latn-pinyin",
 }
-_NOT_BUNDLED = ("cs", "hu", "hy", "id", "lv", "mk", "ro")
-_IN_PYPHEN = ("cs", "hu", "id", "lv", "ro")
 # ISO 639-2, as e-books often have it: the two-letter code, and then its longer ones.
 _CODES = """
     af afr  am amh  as asm  be bel  bg bul  bn ben  bs bos  ca cat  cs ces cze  cu chu  cy cym wel
@@ -106,7 +102,7 @@ def short_code(primary: str) -> str:
 
 def find_language(tag: str) -> Language | None:
     """A bundled one, or else one from an installed dictionary."""
-    subtags = _subtags(tag)
+    subtags = subtags_of(tag)
     if language := _bundled_language(subtags):
         return language
     if not subtags or _bundled_language(subtags[:1]):
@@ -119,10 +115,10 @@ def find_language(tag: str) -> Language | None:
 
 
 def find_bundled(tag: str) -> Language | None:
-    return _bundled_language(_subtags(tag))
+    return _bundled_language(subtags_of(tag))
 
 
-def _subtags(tag: str) -> list[str]:
+def subtags_of(tag: str) -> list[str]:
     """It takes locale names too (`nl_BE.UTF-8`, `sr_RS@latin`). Empty for what is no tag."""
     tag, _, modifier = tag.strip().lower().replace("_", "-").partition("@")
     tag, dot, charset = tag.partition(".")
@@ -155,29 +151,3 @@ def learned_variant(language: Language, variant: str) -> Language:
     primary = language.tag.partition("-")[0]
     is_usual = _ALIASES.get(primary, primary) == language.tag
     return (is_usual and bundled().get(f"{primary}-x-{variant}")) or language
-
-
-def unknown_language(tag: str) -> LiangError:
-    from difflib import get_close_matches
-
-    if (primary := "".join(_subtags(tag)[:1])) in _NOT_BUNDLED:
-        from_pyphen = "Run pip install pyphen, or install" if primary in _IN_PYPHEN else "Install"
-        return LiangError(
-            f"the patterns for {quoted(tag)} have no permissive licence, so they are not bundled. "
-            f"{from_pyphen} LibreOffice's dictionary in /usr/share/hyphen, "
-            f"or give the path of TeX's hyph-{primary}.tex"
-        )
-    plain = (language for language in bundled().values() if "-x-" not in language.tag)
-    names = {language.name.lower().split(",")[0]: language for language in plain}
-    names |= {"english": bundled()["en-us"], "german": bundled()["de-1996"]}
-    known = {**names, **bundled()}
-    wanted = tag.lower().replace("_", "-")[:100]
-    close = [name for name in known if len(wanted) > 3 and name.startswith(wanted)]
-    close += get_close_matches(wanted, known, n=3, cutoff=0.6)
-    close = close or get_close_matches(wanted.split("-")[0], bundled(), n=3, cutoff=0.5)
-    offers = list(dict.fromkeys(f"{known[name].tag} ({known[name].name})" for name in close))
-    advice = f" Did you mean {' or '.join(offers[:3])}?" if offers else ""
-    return LiangError(
-        f"{quoted(tag)} is neither a bundled language nor a file.{advice} "
-        "The command liang languages lists them all"
-    )

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from mmap import mmap
 from typing import TYPE_CHECKING
 
 from liang.compiled import compiled_or_twin
@@ -13,7 +12,7 @@ if TYPE_CHECKING:
 else:
     engine = compiled_or_twin("liang.matcher._packed", "liang.matcher.twin")
 
-__all__ = ["build_trie", "engine", "trie_from_image"]
+__all__ = ["build_trie", "engine", "trie_from_nodes"]
 
 
 def build_trie(
@@ -28,5 +27,7 @@ def build_trie(
         raise LiangError(str(error)) from None
 
 
-def trie_from_image(image: mmap, key: int) -> engine.Trie:
-    return engine.Trie.from_image(image, key)
+def trie_from_nodes(
+    letters: str, count: int, nodes: memoryview, watched: tuple[str, ...]
+) -> engine.Trie:
+    return engine.Trie.from_nodes(letters, count, nodes, watched)

@@ -76,8 +76,9 @@ static int fill_slot(Builder *b, Node *node, int depth)
     int inherits = b->merge || !node->in_pattern;
     int64_t output = inherits ? from.output : 0;
     if (node->pattern)
-        output = trie->weighted ? weight_output(b, node->pattern, (uint32_t)output, depth)
-                                : level_output(b, node->pattern, (uint32_t)output);
+        output = b->compact       ? paired_output(b, node->pattern, (uint32_t)output)
+                 : trie->weighted ? weight_output(b, node->pattern, (uint32_t)output, depth)
+                                  : level_output(b, node->pattern, (uint32_t)output);
     if (output < 0)
         return -1;
     if (!b->merge)
@@ -124,10 +125,10 @@ static int fill_slots(Builder *b, int depth)
             size_t output = OUTPUT_INDEX(trie->slots[soon->suffix].output);
             PREFETCH(&trie->slots[soon[AHEAD].suffix]);
             PREFETCH(&trie->slots[soon->slot]);
-            PREFETCH(trie->pool + output * (trie->weighted ? sizeof(int32_t) : ROW));
-            if (trie->weighted)
+            PREFETCH(trie->pool + output * (b->weights ? sizeof(int32_t) : ROW));
+            if (b->weights)
                 PREFETCH(b->weights + b->first_weight[soon->pattern]);
-            else if (soon->pattern)
+            else if (soon->pattern && !trie->weighted)
                 PREFETCH(PyTuple_GET_ITEM(b->patterns, soon->pattern - 1));
         }
         if (fill_slot(b, &b->nodes[at], depth) < 0)
@@ -160,23 +161,21 @@ static int pack(Builder *b)
     return 0;
 }
 
-int trie_build(Trie *trie, PyObject *patterns, const int32_t *weights, Py_ssize_t weight_count,
-               int merge, PyObject *watched)
+int trie_build(Builder *b)
 {
-    Builder b = {
-        .trie = trie, .patterns = patterns, .weights = weights, .merge = merge, .symbol_count = 1};
-    int failed = grow_tree(&b, watched, weight_count) < 0 || pack(&b) < 0;
+    Trie *trie = b->trie;
+    b->symbol_count = 1;
+    int failed = grow_tree(b) < 0 || pack(b) < 0;
     if (!failed) {
-        size_t slot_bytes = b.slot_count * sizeof(Slot);
+        size_t slot_bytes = b->slot_count * sizeof(Slot);
+        size_t pool_bytes = b->pool_size * (b->compact ? 2 : 1);
         failed = resize(&trie->slots, slot_bytes, slot_bytes) < 0 ||
-                 resize(&trie->pool, b.pool_size, b.pool_size) < 0;
-        trie->slot_count = (uint32_t)b.slot_count;
-        trie->pool_size = (uint32_t)b.pool_size;
+                 (!b->compact && resize(&trie->pool, pool_bytes, pool_bytes) < 0);
         trie->nbytes =
-            slot_bytes + b.pool_size + trie->symbols_size * 2 + (merge ? 0 : b.slot_room);
+            slot_bytes + pool_bytes + trie->symbols_size * 2 + (b->merge ? 0 : b->slot_room);
     }
-    void *scratch[] = {b.nodes, b.earlier,   b.first_weight, b.taken,
-                       b.used,  b.open_word, b.known_rows};
+    void *scratch[] = {b->nodes, b->earlier,   b->first_weight, b->taken,
+                       b->used,  b->open_word, b->known_rows};
     for (size_t i = 0; i < Py_ARRAY_LENGTH(scratch); i++)
         PyMem_Free(scratch[i]);
     return failed ? -1 : 0;

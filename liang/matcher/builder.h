@@ -7,7 +7,7 @@
 
 typedef struct {
     uint32_t child, sibling; /* 0 for none */
-    uint32_t pattern;        /* the last with these letters, counted from 1 */
+    uint32_t pattern;        /* the last with these letters, counted from 1; or a compact node */
     uint32_t slot;           /* its own, and once that is filled, the base of its children */
     uint32_t suffix;         /* the slot of its longest proper suffix */
     uint16_t symbol;
@@ -17,9 +17,14 @@ typedef struct {
 
 typedef struct {
     Trie *trie;
-    PyObject *patterns;
+    /* What to build it from. Only `watched` and `merge` are needed. */
+    PyObject *patterns, *watched; /* tuples */
     const int32_t *weights;
+    Py_ssize_t weight_count;
+    PyObject *letters; /* a string of the first symbols */
+    const Compact *compact;
     int merge;
+
     Node *nodes; /* those of one depth lie together, so that packing reads them in order */
     uint32_t depth_start[MAX_PATTERN + 2], depth_end[MAX_PATTERN + 2];
     uint32_t node_count, symbol_count;
@@ -56,12 +61,16 @@ static inline int resize(void *address, size_t old_size, size_t new_size)
 
 static inline int is_level(Py_UCS4 character) { return character - '0' < 10u; }
 
+/* build.c: fills `b->trie`, which is new. */
+int trie_build(Builder *b);
+
 /* tree.c */
-int grow_tree(Builder *b, PyObject *watched, Py_ssize_t weight_count);
+int grow_tree(Builder *b);
 
 /* outputs.c: each lays a node's own patterns over the output `inherited` from its suffix. */
 int start_outputs(Builder *b);
 int64_t level_output(Builder *b, uint32_t pattern, uint32_t inherited);
+int64_t paired_output(Builder *b, uint32_t node, uint32_t inherited);
 int64_t weight_output(Builder *b, uint32_t pattern, uint32_t inherited, int letters);
 
 #endif

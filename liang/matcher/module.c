@@ -1,4 +1,5 @@
 /* The trie as a Python type. `twin.py` documents the interface. */
+#include "builder.h"
 #include "match.h"
 #include <structmember.h>
 
@@ -14,7 +15,8 @@ static PyObject *trie_new(PyTypeObject *type, PyObject *args, PyObject *keywords
     Trie *trie = (Trie *)type->tp_alloc(type, 0);
     if (trie) {
         trie->weighted = weights.obj != NULL;
-        if (trie_build(trie, patterns, weights.buf, weights.len / 4, merge, watched) < 0)
+        Builder b = {trie, patterns, watched, weights.buf, weights.len / 4, .merge = merge};
+        if (trie_build(&b) < 0)
             Py_CLEAR(trie);
     }
     PyBuffer_Release(&weights);
@@ -23,14 +25,18 @@ static PyObject *trie_new(PyTypeObject *type, PyObject *args, PyObject *keywords
 
 static void trie_free(Trie *trie)
 {
-    if (trie->image.obj) {
-        PyBuffer_Release(&trie->image);
-    } else {
-        PyMem_Free(trie->slots);
-        PyMem_Free(trie->pool);
-        PyMem_Free(trie->lengths);
-        PyMem_Free(trie->symbols);
-    }
+    void *arrays[] = {trie->block,
+                      trie->slots_in_block ? NULL : trie->slots,
+                      trie->block ? NULL : trie->pool,
+                      trie->lengths,
+                      trie->symbols,
+                      trie->compact.places};
+    for (size_t i = 0; i < Py_ARRAY_LENGTH(arrays); i++)
+        PyMem_Free(arrays[i]);
+    PyBuffer_Release(&trie->content);
+    Py_XDECREF(trie->letters);
+    Py_XDECREF(trie->watched);
+    Py_XDECREF(trie->unfolded);
     Py_XDECREF(trie->alphabet);
     Py_TYPE(trie)->tp_free(trie);
 }
@@ -48,15 +54,17 @@ static PyObject *list_of(const int32_t *numbers, Py_ssize_t count)
     return list;
 }
 
-static PyObject *trie_values(Trie *trie, PyObject *text)
+static PyObject *values_of(Trie *own, PyObject *text, int of_joints)
 {
     Py_ssize_t count = PyUnicode_GetLength(text);
     if (count < 0)
         return NULL;
+    const Trie *trie = trie_for(own, count);
     PyObject *values;
     uint16_t *symbols = PyMem_New(uint16_t, count + 1);
     uint32_t *outputs = PyMem_New(uint32_t, count + 1);
-    void *gaps = PyMem_Calloc(count + 1 + ROW, trie->weighted ? sizeof(int32_t) : 1);
+    void *gaps =
+        PyMem_Calloc(count + 1 + ROW, trie->weighted ? sizeof(int32_t) + sizeof(int16_t) : 1);
     if (!symbols || !outputs || !gaps) {
         values = PyErr_NoMemory();
     } else {
@@ -64,8 +72,12 @@ static PyObject *trie_values(Trie *trie, PyObject *text)
             symbols[i] = trie_symbol(trie, PyUnicode_READ_CHAR(text, i));
         trie_walk(trie, symbols, count, outputs);
         if (trie->weighted) {
-            trie_sums(trie, outputs, count, gaps);
-            values = list_of(gaps, count + 1);
+            int32_t *sums = gaps;
+            int16_t *scratch = (int16_t *)(sums + count + 1) + SHORT_ROW;
+            trie_sums(trie, (Walk){symbols, outputs, count, sums, scratch, of_joints});
+            for (Py_ssize_t i = 0; trie->paired && i <= count; i++)
+                sums[i] = of_joints ? JOINT_SUM(sums[i]) : BREAK_SUM(sums[i]);
+            values = list_of(sums, count + 1);
         } else {
             trie_levels(trie, outputs, count, (uint8_t *)gaps + ROW);
             values = PyBytes_FromStringAndSize((char *)gaps + ROW, count + 1);
@@ -75,6 +87,14 @@ static PyObject *trie_values(Trie *trie, PyObject *text)
     PyMem_Free(outputs);
     PyMem_Free(gaps);
     return values;
+}
+
+static PyObject *trie_values(Trie *trie, PyObject *text) { return values_of(trie, text, 0); }
+
+static PyObject *trie_joint_values(Trie *trie, PyObject *text)
+{
+    return trie->paired ? values_of(trie, text, 1)
+                        : PyErr_Format(PyExc_ValueError, "this trie has no weights for joints");
 }
 
 static PyObject *trie_applied(Trie *trie, PyObject *text)
@@ -97,8 +117,8 @@ static PyObject *trie_applied(Trie *trie, PyObject *text)
 static PyMethodDef trie_methods[] = {
     {"values", (PyCFunction)trie_values, METH_O, NULL},
     {"applied", (PyCFunction)trie_applied, METH_O, NULL},
-    {"image", (PyCFunction)trie_image, METH_O, NULL},
-    {"from_image", (PyCFunction)trie_from_image, METH_VARARGS | METH_CLASS, NULL},
+    {"joint_values", (PyCFunction)trie_joint_values, METH_O, NULL},
+    {"from_nodes", (PyCFunction)trie_from_nodes, METH_VARARGS | METH_CLASS, NULL},
     {NULL},
 };
 

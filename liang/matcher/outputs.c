@@ -90,10 +90,43 @@ int64_t weight_output(Builder *b, uint32_t pattern, uint32_t inherited, int lett
     return index < 0 ? -1 : (int64_t)OUTPUT(index, size);
 }
 
+/* Of a compact node: one row in each pool, or two if it reaches further back. */
+int64_t paired_output(Builder *b, uint32_t node, uint32_t inherited)
+{
+    const Compact *c = b->compact;
+    size_t rows = OUTPUT_SIZE(inherited) + 1, old_rows = rows;
+    if (c->masks[c->count + node] | c->masks[3 * c->count + node])
+        rows = 2;
+    size_t last = b->pool_size / ROW + rows - 1;
+    if (last > MAX_INDEX)
+        return fail("there are too many patterns for one trie");
+    b->pool_size += rows * ROW;
+    const int8_t *weight = c->weights + b->first_weight[node];
+    for (size_t joints = 0; joints < 2; joints++) {
+        int16_t *pool = (int16_t *)(joints ? b->trie->joint_pool : b->trie->pool);
+        int16_t *end = pool + (last + 1) * SHORT_ROW;
+        const int16_t *old_end = pool + (OUTPUT_INDEX(inherited) + 1) * SHORT_ROW;
+        memcpy(end - SHORT_ROW, old_end - SHORT_ROW, ROW);
+        if (old_rows > 1)
+            memcpy(end - 2 * SHORT_ROW, old_end - 2 * SHORT_ROW, ROW);
+        else if (rows > 1)
+            memset(end - 2 * SHORT_ROW, 0, ROW);
+        for (uint32_t gaps = gaps_of_node(c, node, joints); gaps; gaps &= gaps - 1)
+            end[-1 - lowest_bit(gaps)] += *weight++;
+    }
+    return OUTPUT(last, rows - 1);
+}
+
 /* Output 0 says nothing. */
 int start_outputs(Builder *b)
 {
     static const uint8_t no_levels[ROW];
+    if (b->compact) {
+        b->pool_size = ROW;
+        memset(b->trie->pool, 0, ROW);
+        memset(b->trie->joint_pool, 0, ROW);
+        return 0;
+    }
     size_t most_rows = b->trie->weighted ? 0 : PyTuple_GET_SIZE(b->patterns);
     for (b->known_mask = 15; b->known_mask < most_rows * 5 / 4;)
         b->known_mask = b->known_mask * 2 + 1;

@@ -14,11 +14,13 @@
 #include <string.h>
 
 #include "bits.h"
+#include "compact.h"
 
 #define MAX_PATTERN 120
 #define MAX_INDEX 0xFFFFFFu /* of a slot or an output */
 #define NO_SYMBOL 0xFFFFu   /* in an empty slot; symbol 0 stands for any unknown character */
 #define ROW 16              /* levels in one vector */
+#define SHORT_ROW 8         /* 16-bit sums in one */
 
 #pragma pack(push, 4)
 typedef struct {
@@ -40,29 +42,42 @@ typedef struct {
 #define OUTPUT_SIZE(output) ((output) >> 1 & 0x7F)
 #define OUTPUT_INDEX(output) ((output) >> 8)
 
-typedef struct {
+typedef struct Trie {
     PyObject_HEAD Slot *slots;
-    uint8_t *pool;     /* rows of levels, or int32 weights */
+    uint8_t *pool; /* rows of levels, or int32 weights */
+    uint8_t
+        *joint_pool;   /* if unfolded: both pools are rows of 16-bit weights, at the same places */
     uint8_t *lengths;  /* of the pattern behind each slot's output; only if outputs are unmerged */
     uint16_t *symbols; /* by code point */
     Py_UCS4 symbols_size;
-    uint32_t slot_count, pool_size;
     uint32_t letter_count; /* the symbols up to this are the alphabet */
-    Py_buffer image;       /* if the arrays lie in one */
     Py_ssize_t nbytes;
     PyObject *alphabet;
     int weighted, has_inner_edge;
+    int paired; /* its sums are the pairs of compact.h */
+
+    /* Only for one on the nodes of a file. Other modules reach compact.c through the functions. */
+    Compact compact;
+    Py_buffer content;
+    PyObject *letters, *watched;
+    Py_ssize_t matched; /* letters */
+    struct Trie *unfolded;
+    void *block; /* of an unfolded one: it holds both pools, and the slots if they fit */
+    int slots_in_block;
+    const struct Trie *(*choose)(struct Trie *, Py_ssize_t letters);
+    void (*add_sums)(const Compact *, const uint16_t *symbols, Py_ssize_t count, int wants_joints,
+                     int32_t *sums);
 } Trie;
 
-/* Fills a new trie. `patterns` and `watched` are tuples; `weights` is NULL for levels. */
-int trie_build(Trie *trie, PyObject *patterns, const int32_t *weights, Py_ssize_t weight_count,
-               int merge, PyObject *watched);
+/* compact.c */
+PyObject *trie_from_nodes(PyTypeObject *type, PyObject *args);
 
-int trie_list_alphabet(Trie *trie);
-
-/* image.c */
-PyObject *trie_image(Trie *trie, PyObject *key);
-PyObject *trie_from_image(PyTypeObject *type, PyObject *args);
+/* The trie with which to match so many more letters. All have the same symbols. It needs the GIL,
+ * and what it gives stays valid without. */
+static inline const Trie *trie_for(Trie *trie, Py_ssize_t letters)
+{
+    return trie->unfolded ? trie->unfolded : trie->choose ? trie->choose(trie, letters) : trie;
+}
 
 static inline uint16_t trie_symbol(const Trie *trie, Py_UCS4 character)
 {

@@ -67,7 +67,29 @@ static Py_ssize_t insert(Builder *b, PyObject *text, uint32_t number)
     return letters;
 }
 
-int trie_list_alphabet(Trie *trie)
+/* A compact node that has weights counts as the pattern with its number. */
+static void insert_compact(Builder *b)
+{
+    const Compact *c = b->compact;
+    for (uint32_t depth = 0, child = 1, weight = 0; depth <= COMPACT_DEPTH; depth++) {
+        uint32_t here = b->depth_start[depth], below = b->depth_start[depth + 1];
+        for (uint32_t node = c->depth_start[depth]; node < c->depth_start[depth + 1]; node++) {
+            Node *parent = &b->nodes[here++];
+            b->first_weight[node] = weight;
+            weight += weights_of(c, node);
+            parent->pattern = weight > b->first_weight[node] ? node : 0;
+            for (int i = 0; i < c->child_counts[node]; i++) {
+                b->nodes[below] =
+                    (Node){.sibling = parent->child, .symbol = c->labels[child++] + 1};
+                parent->child = below++;
+            }
+        }
+        b->depth_end[depth + 1] = below;
+    }
+    b->node_count = c->count;
+}
+
+static int list_alphabet(Trie *trie)
 {
     trie->alphabet = PyFrozenSet_New(NULL);
     for (Py_UCS4 code = 0; trie->alphabet && code < trie->symbols_size; code++) {
@@ -81,10 +103,14 @@ int trie_list_alphabet(Trie *trie)
     return trie->alphabet ? 0 : -1;
 }
 
-int grow_tree(Builder *b, PyObject *watched, Py_ssize_t weight_count)
+int grow_tree(Builder *b)
 {
-    Py_ssize_t count = PyTuple_GET_SIZE(b->patterns), all = count + PyTuple_GET_SIZE(watched);
-    size_t characters = 1, weights_needed = 0, of_length[MAX_PATTERN + 1] = {0};
+    PyObject *watched = b->watched;
+    const Compact *compact = b->compact;
+    Py_ssize_t count = b->patterns ? PyTuple_GET_SIZE(b->patterns) : 0;
+    Py_ssize_t all = count + PyTuple_GET_SIZE(watched), weight_count = b->weight_count;
+    size_t characters = compact ? compact->count : 1, weights_needed = 0,
+           of_length[MAX_PATTERN + 1] = {0};
     for (Py_ssize_t i = 0; i < all; i++) {
         PyObject *text =
             i < count ? PyTuple_GET_ITEM(b->patterns, i) : PyTuple_GET_ITEM(watched, i - count);
@@ -105,10 +131,18 @@ int grow_tree(Builder *b, PyObject *watched, Py_ssize_t weight_count)
     for (size_t depth = 1, start = 1, reaching = all; depth <= MAX_PATTERN; depth++) {
         b->depth_start[depth] = b->depth_end[depth] = (uint32_t)start;
         start += reaching -= of_length[depth - 1];
+        if (compact && depth <= COMPACT_DEPTH)
+            start += compact->depth_start[depth + 1] - compact->depth_start[depth];
     }
+    size_t numbers = compact ? compact->count : (size_t)count + 1;
     if (resize(&b->earlier, 0, (count + 1) * sizeof *b->earlier) < 0 ||
-        (b->trie->weighted && resize(&b->first_weight, 0, (count + 1) * sizeof(uint32_t)) < 0))
+        (b->trie->weighted && resize(&b->first_weight, 0, numbers * sizeof(uint32_t)) < 0))
         return -1;
+    for (Py_ssize_t i = 0; b->letters && i < PyUnicode_GET_LENGTH(b->letters); i++)
+        if (add_symbol(b, PyUnicode_READ_CHAR(b->letters, i)) < 0)
+            return -1;
+    if (compact)
+        insert_compact(b);
     for (Py_ssize_t i = 0; i < count; i++) {
         Py_ssize_t letters = insert(b, PyTuple_GET_ITEM(b->patterns, i), (uint32_t)i + 1);
         if (letters < 0)
@@ -129,5 +163,5 @@ int grow_tree(Builder *b, PyObject *watched, Py_ssize_t weight_count)
     for (Py_ssize_t i = count; i < all; i++)
         if (insert(b, PyTuple_GET_ITEM(watched, i - count), 0) < 0)
             return -1;
-    return trie_list_alphabet(b->trie);
+    return list_alphabet(b->trie);
 }

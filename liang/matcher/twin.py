@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from array import array
 from collections.abc import Iterator, Sequence
-from mmap import mmap
 
 import ahocorasick
 
@@ -80,13 +79,16 @@ class Trie:
             lengths[last] = length
         return bytes(lengths)
 
-    def image(self, key: int, /) -> bytes:
-        """The packed trie as bytes, which `from_image` takes if it is given the same key."""
-        raise ValueError("only the packed trie has an image")
-
     @classmethod
-    def from_image(cls, image: mmap | bytes, key: int, /) -> Trie:
-        raise ValueError("only the packed trie has an image")
+    def from_nodes(
+        cls, letters: str, count: int, nodes: memoryview | bytes, watched: tuple[str, ...], /
+    ) -> Trie:
+        """On the nodes of a .wtrie, which must not change. Its twin is `formats.wtrie.read`."""
+        raise ValueError("only the packed trie can use nodes as they lie")
+
+    def joint_values(self, text: str) -> Sequence[int]:
+        """Of one that is on nodes: as `values`, with its weights for joints."""
+        raise ValueError("this trie has no weights for joints")
 
 
 def _weight_table(patterns: tuple[str, ...], weights: bytes) -> dict[str, list[int]]:

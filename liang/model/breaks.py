@@ -14,8 +14,18 @@ from dataclasses import dataclass, field
 EXCEPTION_LEVEL = 11  # odd, and above any pattern's
 
 
-@dataclass(frozen=True, init=False)
-class Break:
+class _WithVars:
+    """Slots make a break quick to make in C. This keeps `vars` and pickles as they are without."""
+
+    __slots__ = ("__weakref__",)
+
+    @property
+    def __dict__(self) -> dict[str, object]:  # type: ignore[override]
+        return {name: getattr(self, name) for name in Break.__slots__}
+
+
+@dataclass(frozen=True, slots=True, init=False)
+class Break(_WithVars):
     """One way to break a word: `before` ends a line, with a hyphen, and `after` starts the next.
 
     `confidence` is the chance that the break is right, from weighted patterns; otherwise None.
@@ -37,9 +47,23 @@ class Break:
         joint: bool | None = None,
     ) -> None:
         # A frozen dataclass's own would take longer than finding the break.
-        self.__dict__.update(
-            position=position, before=before, after=after, confidence=confidence, joint=joint
-        )
+        _set_position(self, position)
+        _set_before(self, before)
+        _set_after(self, after)
+        _set_confidence(self, confidence)
+        _set_joint(self, joint)
+
+    def __getstate__(self) -> dict[str, object]:
+        return self.__dict__
+
+    def __setstate__(self, state: dict[str, object]) -> None:
+        for name, value in {"joint": None, **state}.items():
+            object.__setattr__(self, name, value)
+
+
+_set_position, _set_before, _set_after, _set_confidence, _set_joint = (
+    getattr(Break, name).__set__ for name in Break.__slots__
+)
 
 
 @dataclass(slots=True, init=False)

@@ -3,25 +3,34 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import Protocol
 
 from liang.languages.rules import Rules
 from liang.limits import LONGEST_WORD
 from liang.model.breaks import Break, Cut
 from liang.model.letters import is_letter
 from liang.text.line_ends import repeated_hyphen
+from liang.text.width import display_width
 from liang.words.breaker import WordBreaker
 
 
+class BreaksWords(Protocol):
+    words: WordBreaker
+
+    def breaks(self, word: str, /) -> list[Break]: ...
+
+
 def fitting_break(
-    words: WordBreaker,
+    cutter: BreaksWords,
     word: str,
-    breaks: list[Break],
     width: float,
-    hyphen: str,
-    measure: Callable[[str], float],
+    hyphen: str = "-",
+    measure: Callable[[str], float] | None = None,
 ) -> Break | None:
+    words = cutter.words
     if hyphen == "-" and words.rules and not words.rules.shows_hyphen:
         hyphen = ""
+    breaks, measure = cutter.breaks(word), measure or display_width
     if not word.isalpha():
         breaks += [cut.applied_to(word) for cut in _cuts_at_hyphens(word, words.rules)]
         breaks.sort(key=lambda each: each.position)

@@ -35,15 +35,36 @@ class GreedyFiller:
         self._width_of = self._layout.width_of
         if is_plain and is_narrow(self._ends.hyphen):
             self._width_of = len
+        is_simple = self._width_of is len and self._most_hyphens == inf
         last, space = len(chunks) - 1 if is_all else -1, self._space
         for index, width in enumerate(map(self._width_of, chunks)):
             if width <= self._room:
                 self._line.append(chunks[index])
                 self._room -= width + space
+            elif is_simple and index != last and (line := self._break_word(chunks[index])):
+                yield line
             else:
                 yield from self._break(chunks[index], index == last)
         if is_all:
             yield self._end_line(FREE, is_last=True)
+
+    def _break_word(self, chunk: str) -> str | None:
+        """The usual case of `_break`, in a fraction of its time: one word that ends one line."""
+        ends, room, width = self._ends, self._room, self._layout.width
+        if not (self._line and len(chunk) <= width and ends.has_only_breaks(chunk)):
+            return None
+        rest = chunk
+        for cut in reversed(ends.cutter.text_cuts(chunk, *ends.settings) if room > 0 else ()):
+            if cut.start + len(cut.before) + len(ends.hyphen) <= room:
+                rest = cut.after + chunk[cut.end :]
+                if len(rest) > width:
+                    return None
+                self._line.append(piece := chunk[: cut.start] + cut.before + ends.hyphen)
+                room -= len(piece) + 1
+                break
+        line = self._layout.finished(" ".join(self._line), room + 1, False)
+        self._line, self._room = [rest], width - len(rest) - 1
+        return line
 
     def _break(self, chunk: str, is_last: bool) -> Iterator[str]:
         """Place a chunk that does not fit, and give the lines that it ends."""

@@ -72,6 +72,13 @@ class LineEnds:
             if space.lastgroup or not _may_break_at_space(text, space.start())
         ]
 
+    def has_only_breaks(self, chunk: str) -> bool:
+        """Whether a narrow chunk's ends are just its cuts, and all of those are welcome."""
+        if self._rules.prefers_whole_words or self.cutter.words.finder.has_fallback:
+            return False
+        holding = _holding_ends(self._rules.ends_line_after)
+        return chunk.isalpha() or not (" " in chunk or holding.match(f" {chunk}"))
+
     def inside_chunks(self, text: str) -> list[End]:
         """All but those at spaces, in order."""
         if text.isalpha() and max(text) < "\u0530":

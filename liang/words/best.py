@@ -8,10 +8,10 @@ steady guide.
 
 from __future__ import annotations
 
-from liang.model.breaks import EXCEPTION_LEVEL, Cut
+from liang.model.breaks import EXCEPTION_LEVEL, Break, Cut
 
 
-def best_cut(cuts: list[Cut]) -> Cut | None:
+def best_break(word: str, cuts: list[Cut]) -> Break | None:
     best, highest = None, 0.0
     for cut in cuts:
         merit = 4 if cut.level == EXCEPTION_LEVEL else cut.confidence or 0.0
@@ -19,4 +19,4 @@ def best_cut(cuts: list[Cut]) -> Cut | None:
             merit += 2
         if merit >= highest:
             best, highest = cut, merit
-    return best
+    return best.applied_to(word) if best else None

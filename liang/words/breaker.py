@@ -8,7 +8,8 @@ from typing import Any
 from liang.errors import LiangError
 from liang.finders import finder_for
 from liang.finders.base import Finder
-from liang.languages.prebuilt import Prebuilt
+from liang.finders.compact import CompactPatterns
+from liang.languages.tags import find_bundled, learned_variant
 from liang.limits import LONGEST_WORD
 from liang.model.breaks import Cut
 from liang.model.letters import (
@@ -34,17 +35,14 @@ class WordBreaker:
     def __init__(self, source: Source, finder: Finder | None = None) -> None:
         """`finder` is that of another breaker with the same patterns and threshold."""
         patterns, rules = source.patterns, source.rules
-        own = patterns.head if isinstance(patterns, Prebuilt) else patterns
+        own = patterns.head if isinstance(patterns, CompactPatterns) else patterns
         self.left = own.left if source.left is None else source.left
         self.right = own.right if source.right is None else source.right
         check_minima(self.left, self.right)
         _check_threshold(source)
         finder = finder or _finder_of(source)
         if source.joints_only and not finder.tells_joints:
-            raise LiangError(
-                "these patterns cannot tell a joint from another break. Use an -x-weighted "
-                "language, weighted patterns that a teacher taught, or a two-level .dic"
-            )
+            raise _cannot_tell_joints(source)
         self.source, self.finder, self.rules = source, finder, rules
         listed = own.exceptions if isinstance(own, PatternData) else ()
         self.special_folds = rules.folds if rules else {}
@@ -61,6 +59,7 @@ class WordBreaker:
         self.apostrophes = {} if finder.takes_whole_words else {ord(a): known for a in unknown}
         self.special_folds |= self.apostrophes
         self.no_break_after = HYPHENS if rules and rules.breaks_after_apostrophe else JOINERS
+        self._units = rules.units if rules else ()
         self.variants: dict[Hashable, Any] = {}  # cutters that share the finder
 
     def fold(self, word: str) -> tuple[str, dict[int, int] | None]:
@@ -81,12 +80,23 @@ class WordBreaker:
             cuts = self._with_joints(folded, cuts)
         return unfold_cuts(word, cuts, gaps)
 
+    def revised(self, word: str, cuts: list[Cut]) -> list[Cut]:
+        """As `cuts`, given those that the word has if no watched string is in it."""
+        rules, (folded, gaps) = self.rules, self.fold(word)
+        assert rules and rules.respelling and gaps is None
+        for unit in self._units:
+            if unit in folded:
+                return self.cuts(word)
+        cuts = rules.respelling.revise(folded, cuts, self)
+        if self.finder.tells_joints and None in [cut.joint for cut in cuts]:
+            cuts = self._with_joints(folded, cuts)
+        return cuts
+
     def _with_joints(self, folded: str, cuts: list[Cut]) -> list[Cut]:
-        joints = {
-            start + gap
-            for start, part in self.parts(folded)
-            for gap in self.finder.joints(part, self.left, self.right)
-        }
+        joints: list[int] = []
+        for start, part in self.parts(folded):
+            found = self.finder.joints(part, self.left, self.right)
+            joints += [start + gap for gap in found] if start else found
         for cut in cuts:
             cut.joint = cut.position in joints
         return [cut for cut in cuts if cut.joint] if self.source.joints_only else cuts
@@ -160,18 +170,36 @@ class WordBreaker:
 
 
 def _finder_of(source: Source) -> Finder:
-    patterns, rules = source.patterns, source.rules
+    patterns, watched = source.patterns, source.rules.watched if source.rules else ()
     if isinstance(patterns, PatternData):
-        return finder_for(patterns, source.threshold, rules.watched if rules else ())
-    return patterns.finder(source.threshold) if isinstance(patterns, Prebuilt) else patterns
+        return finder_for(patterns, source.threshold, watched)
+    if isinstance(patterns, CompactPatterns):
+        return patterns.finder(source.threshold, watched)
+    return patterns
+
+
+def _weighted_ones(source: Source) -> str:
+    language = find_bundled(source.rules.tag.partition("-x-")[0]) if source.rules else None
+    best = language and learned_variant(language, "weighted")
+    if not (best and best.learned):
+        return ""
+    return f"Use {best.tag}, which --learned or learned=True gives for {best.tag.split('-')[0]}"
+
+
+def _cannot_tell_joints(source: Source) -> LiangError:
+    advice = "Weighted patterns that a teacher taught can, and so can a two-level .dic"
+    return LiangError(
+        f"{source.name} cannot tell a joint from another break. {_weighted_ones(source) or advice}"
+    )
 
 
 def _check_threshold(source: Source) -> None:
     threshold = source.threshold
     if threshold is None:
         return
-    if not source.is_weighted:
-        raise LiangError("a threshold needs weighted patterns; other sources give no confidence")
+    if not (source.is_weighted or source.learned):
+        cause = f"a threshold needs weighted patterns, and {source.name} gives no confidence"
+        raise LiangError(f"{cause}. {_weighted_ones(source)}".strip(". "))
     if not 0 < threshold < 1:
         raise LiangError(f"the threshold must lie between 0 and 1, not {threshold}")
 

@@ -21,6 +21,8 @@ def allowed_cuts(word: str, cuts: list[Cut], rules: Rules, breaker: Breaker) -> 
     if not own:
         return cuts
     dropped = set(_inside_units(word, rules.never_broken))
+    if not (dropped or rules.digraphs) and word.isalpha() and _all_have_vowels(word, cuts, rules):
+        return cuts
     for start, part in breaker.parts(word) if rules.digraphs or rules.consonants else ():
         inside = [
             c for c in own if 0 < c.position - start < len(part) and c.position not in dropped
@@ -30,6 +32,15 @@ def allowed_cuts(word: str, cuts: list[Cut], rules: Rules, breaker: Breaker) -> 
         if rules.consonants:
             dropped.update(_making_bare_pieces(part, start, inside, rules.consonants))
     return [cut for cut in cuts if cut.level == EXCEPTION_LEVEL or cut.position not in dropped]
+
+
+def _all_have_vowels(word: str, cuts: list[Cut], rules: Rules) -> bool:
+    start = 0
+    for cut in cuts:
+        if not word[start : cut.position].strip(rules.consonants):
+            return False
+        start = cut.position
+    return bool(word[start:].strip(rules.consonants))
 
 
 def _inside_units(word: str, units: tuple[str, ...]) -> Iterable[int]:

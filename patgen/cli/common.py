@@ -13,7 +13,7 @@ from liang.cli.options import Command, options, say_if_unexpanded, source_option
 from liang.cli.running import note
 from liang.cli.table import format_table
 from liang.errors import LiangError, counted
-from liang.formats import output_format, read_exceptions
+from liang.formats import WEIGHTED, output_format, read_exceptions
 from liang.formats.files import check_not_input
 from liang.hyphenator import Hyphenator, hyphenator_for
 from liang.sources import resolve
@@ -54,8 +54,10 @@ seed_option = click.option(
 )
 
 
-def load_list(path: str, notation: str | None, encoding: str | None) -> WordTable:
-    words = read_table(path, notation, encoding)
+def load_list(
+    path: str, notation: str | None, encoding: str | None, source: str | None = None
+) -> WordTable:
+    words = read_table(path, notation, encoding, source)
     announce(words)
     return words
 
@@ -67,10 +69,11 @@ def load_sources(
     right: int | None,
     threshold: float | None,
     encoding: str | None,
+    learned: bool,
     no_exceptions: bool = False,
 ) -> list[Hyphenator]:
     own = read_exceptions(exceptions, encoding) if exceptions else ()
-    resolved = [resolve(source, encoding) for source in sources]
+    resolved = [replace(resolve(source, encoding, learned), learned=learned) for source in sources]
     any_is_weighted = any(source.is_weighted for source in resolved)
     hyphenators = []
     for name, source in zip(sources, resolved, strict=True):
@@ -90,8 +93,9 @@ def announce(words: WordTable) -> None:
 
 def check_output(output: str, inputs: list[str | None], is_weighted: bool) -> None:
     check_not_input(output, inputs)
-    if (output_format(output) == ".wpat") != is_weighted:
-        raise LiangError("--method weighted writes .wpat, and nothing else does", output)
+    if (output_format(output) in WEIGHTED) != is_weighted:
+        cause = "weighted patterns go in a .wpat or a .wtrie, and only --method weighted makes them"
+        raise LiangError(cause, output)
 
 
 def result_table(result: Evaluation) -> str:

@@ -47,14 +47,14 @@ def command(
     write_exceptions: str | None,
     **settings: Any,
 ) -> None:
-    """Count good, bad and missed breaks on a list of hyphenated words."""
+    """Count good, bad and missed breaks on a hyphenated list."""
     if report and report == write_exceptions:
         raise click.UsageError("--report and --write-exceptions need a file each.")
     for output in filter(None, [report, write_exceptions]):
         check_not_input(output, [path, settings["exceptions"], *sources])
         check_writable(output)
     hyphenators = load_sources(sources, **settings)
-    words = load_list(path, notation, settings["encoding"])
+    words = load_list(path, notation, settings["encoding"], sources[0])
     judged = [(name, h, evaluate(words, h)) for name, h in zip(sources, hyphenators, strict=True)]
     results = [(name, result) for name, _, result in judged]
     if report:

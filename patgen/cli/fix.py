@@ -37,7 +37,7 @@ def command(
         allow_replacing(source, source.removesuffix(".pat.txt") + ".hyp.txt")
     check_not_input(output or source, [path, unlabelled, output and source])
     output_format(output := output or source)
-    words = load_list(path, notation, encoding)
+    words = load_list(path, notation, encoding, source)
     vocabulary = read_vocabulary(unlabelled, encoding, keeps_all=True) if unlabelled else None
     result = fix(words, source, output, unlabelled=vocabulary, encoding=encoding)
     changes = [f"{change.before} -> {change.after}" for change in result.changed]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -34,6 +34,10 @@ class Job:
 
     learn: Callable[[OnProgress], liang.PatternSet]
     estimate: Callable[[list[bool]], Evaluation]
+    words: Callable[[], Vocabulary]  # all that it learns from
+
+    def shrink(self, patterns: liang.PatternSet, progress: OnProgress) -> liang.PatternSet:
+        return patgen.shrink(patterns, self.words(), progress=progress)
 
 
 def prepare(
@@ -71,6 +75,7 @@ def _patgen_job(plan: Plan, words: WordTable, meanwhile: Meanwhile) -> Job:
     return Job(
         lambda progress: plan.pattern_set(plan.run(corpus, progress=progress), words),
         partial(plan.estimate, corpus, words),
+        lambda: Vocabulary(words.words),
     )
 
 
@@ -91,4 +96,8 @@ def _job(
             warnings.simplefilter("ignore", liang.LiangWarning)
             return evaluate(test, train(training, unlabelled=rest))
 
-    return Job(learn, estimate)
+    def all_words() -> Vocabulary:
+        plain = unlabelled or Vocabulary([])
+        return replace(plain, words=list(dict.fromkeys([*words.words, *plain])))
+
+    return Job(learn, estimate, all_words)

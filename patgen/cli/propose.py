@@ -37,7 +37,7 @@ def command(
     if output:
         check_not_input(output, [path, known, settings["exceptions"], *sources])
     hyphenators, encoding = load_sources(sources, **settings), settings["encoding"]
-    listed = load_list(known, None, encoding) if known else None
+    listed = load_list(known, None, encoding, sources[0]) if known else None
     proposals = propose(read_vocabulary(path, encoding), hyphenators, known=listed)
     text = "".join(_line(proposal, comments) for proposal in proposals)
     if output:

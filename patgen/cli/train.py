@@ -15,6 +15,7 @@ from liang.cli.options import encoding_option, minima_options
 from liang.cli.running import note
 from liang.cli.table import format_table
 from liang.errors import counted, warn
+from liang.formats import output_format
 from liang.model.patterns import PatternData
 from patgen.cli.common import (
     check_output,
@@ -116,7 +117,7 @@ def command(
     check_output(output, inputs, is_weighted=settings["method"] == "weighted")
     checkpoint = f"{output}.checkpoint"
     job_for = prepare(checkpoint=checkpoint, **settings)
-    words = load_list(path, notation, settings["encoding"])
+    words = load_list(path, notation, settings["encoding"], settings["start"])
     # A second run would take minutes, and calibrating has measured on unseen words already.
     has_teacher = any(settings[name] for name in ("unlabelled", "teacher", "compounds"))
     is_taught = settings["method"] == "weighted" and has_teacher
@@ -136,6 +137,8 @@ def command(
                 results.extend(filter(None, [progress.result]))
 
             patterns = job.learn(follow)
+            if output_format(output) == ".wtrie":
+                patterns = job.shrink(patterns, follow)
         liang.write_patterns(patterns, output)
         note(f"{output}: wrote {counted(len(patterns.patterns), 'pattern')}")
         print("Measured on the training words, which says little about other words:")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
 from liang.conversion import write_like
@@ -12,7 +12,9 @@ from liang.errors import LiangError, quoted, warn
 from liang.finders.libhyphen import LibhyphenFinder
 from liang.finders.tex import LevelFinder
 from liang.finders.weighted import WeightFinder
+from liang.formats import output_format
 from liang.formats.files import StrPath
+from liang.limits import LARGEST_COMPACT_WEIGHT, LONGEST_COMPACT
 from liang.model.notation import EDGE
 from liang.model.patterns import PatternData, PatternSet, pattern_set
 from liang.sources import Named, file_named, resolve
@@ -64,7 +66,8 @@ def fix(
     vocabulary = None if unlabelled is None else as_vocabulary(unlabelled, keeps_all=True).words
     if vocabulary == []:
         warn("the vocabulary has no words, so the patterns are cautious ones")
-    result = _fixed(data, entries, vocabulary or [])
+    is_compact = output is not None and output_format(output) == ".wtrie"
+    result = _fixed(data, entries, vocabulary or [], is_compact)
     if output is not None:
         write_like(result.patterns, output, file_named(source), encoding)
     return result
@@ -79,7 +82,7 @@ def _distinct(words: WordTable) -> list[Entry]:
     return list(entries.values())
 
 
-def _fixed(data: PatternData, entries: list[Entry], vocabulary: list[str]) -> Fix:
+def _fixed(data: PatternData, entries: list[Entry], vocabulary: list[str], is_compact: bool) -> Fix:
     """The real matcher has the last word. Where it finds a pattern wanting, as it may with the
     two levels of a dictionary, that word gets an exception and the rest is done again."""
     before = cutter_for(Source(data))
@@ -106,6 +109,7 @@ def _fixed(data: PatternData, entries: list[Entry], vocabulary: list[str]) -> Fi
             if change.word not in listed and not any(map(change.word.__contains__, stems.values()))
         ]
         failed = {entry.word for entry in mended if _wrong_gaps(after, entry)}
+        failed |= _beyond_a_wtrie(found, fixed) if is_compact else set()
         failed |= {
             word
             for word, (letters, _) in found.items()
@@ -136,6 +140,17 @@ def _wrong_gaps(cutter: Cutter, entry: Entry) -> dict[int, bool]:
         gap: gap in entry.breaks
         for gap in gaps
         if entry.weights[gap] and (gap not in found if gap in entry.breaks else gap in plain)
+    }
+
+
+def _beyond_a_wtrie(found: Mapping[str, tuple[str, list[int]]], fixed: PatternData) -> set[str]:
+    """The words whose patterns it could only hold by rounding all weights, or not at all."""
+    table = fixed.weights.table(fixed.patterns) if fixed.weights else {}
+    return {
+        word
+        for word, (letters, _) in found.items()
+        if len(letters) > LONGEST_COMPACT
+        or max(map(abs, table.get(letters, [0]))) > LARGEST_COMPACT_WEIGHT
     }
 
 

@@ -36,14 +36,17 @@ def read_wordlist(
     return WordList(read_table(source, notation, encoding))
 
 
-def read_table(source: Lines, notation: str | None, encoding: str | None) -> WordTable:
+def read_table(
+    source: Lines, notation: str | None, encoding: str | None, language: str | None = None
+) -> WordTable:
+    """`language` is the user's tag or pattern file, for an error's advice."""
     path = None
     if isinstance(source, (str, os.PathLike)):
         path = name_of(os.fspath(source))
         text = read_text_or_input(os.fspath(source), encoding)
     else:
         text = "\n".join(line.rstrip("\r\n") for line in source)
-    words = parse_wordlist(text, path, notation)
+    words = parse_wordlist(text, path, notation, language)
     if words.skipped:
         warn(_describe_skipped(words), path)
     return words
@@ -55,7 +58,9 @@ def as_table(words: Words) -> WordTable:
     return words if isinstance(words, WordTable) else read_table(words, None, None)
 
 
-def parse_wordlist(text: str, path: str | None, notation: str | None) -> WordTable:
+def parse_wordlist(
+    text: str, path: str | None, notation: str | None, language: str | None = None
+) -> WordTable:
     is_turkish = has_turkish_capitals(text)
     if is_turkish:
         text = normalize("NFC", text).replace("I", "ı")
@@ -65,7 +70,7 @@ def parse_wordlist(text: str, path: str | None, notation: str | None) -> WordTab
     words = builder.finish(path, reader.describe() + ", with I for the capital of ı" * is_turkish)
     _check_usable(words)
     if notation is None:
-        _check_has_marks(words, text)
+        _check_has_marks(words, text, language)
     if builder.doubt and notation in (None, "columns"):
         line, cause = builder.doubt
         warn(cause, path, line)
@@ -85,7 +90,7 @@ def _check_usable(words: WordTable) -> None:
         raise LiangError("it has no words", words.path)
 
 
-def _check_has_marks(words: WordTable, text: str) -> None:
+def _check_has_marks(words: WordTable, text: str, language: str | None) -> None:
     """A list without marks has only the few hyphens that words have anyway."""
     breaks = words.breaks.count(1)
     is_sparse = len(words) >= 100 and breaks * _LETTERS_PER_BREAK < len(words.text)
@@ -93,11 +98,12 @@ def _check_has_marks(words: WordTable, text: str) -> None:
         if 2 * sum(map(text.count, "12345")) > len(words):
             raise LiangError("it holds patterns, where hyphenated words should be", words.path)
         name = shlex.quote(words.path or "WORDS")
+        source = shlex.quote(language or "LANGUAGE")
         found = f" (only {counted(breaks, 'hyphen')} in {len(words):,} words)" if breaks else ""
         raise LiangError(
             f"it has no break marks{found}, so there is nothing to learn or to judge. Let "
             f"existing patterns mark the words, and then correct their mistakes:\n"
-            f"  liang show -p nl < {name} > marked.txt\n"
+            f"  liang show -p {source} --learned < {name} > marked.txt\n"
             "If it does have marks, name their notation with --notation",
             words.path,
         )
