@@ -86,7 +86,7 @@ def test_the_bar_is_drawn_only_on_a_terminal(tmp_path):
     ("arguments", "cause"),
     [
         (["show", "-p", "gone.tex", "a"], "gone.tex: cannot read it: no such file"),
-        (["show", "-p", "dutch", "a"], "Did you mean nl (Dutch)"),
+        (["show", "-p", "dutsh", "a"], "Did you mean nl (Dutch)"),
         (["hyphenate", "-p", "nl", "gone.txt"], "gone.txt: cannot read it"),
         (["hyphenate", "-p", "nl", "--encoding", "nope"], "no encoding called 'nope'"),
         (["show", "-p", "nl", "--threshold", "0.9", "a"], "needs weighted patterns"),

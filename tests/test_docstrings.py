@@ -17,7 +17,7 @@ MODULES = [
 ]
 # Read, and not imported: some modules need an extra that may be missing.
 WITH_EXAMPLES = [
-    name for name in MODULES if ">>>" in Path(find_spec(name).origin).read_text("utf-8")
+    name for name in MODULES if ">>> " in Path(find_spec(name).origin).read_text("utf-8")
 ]
 
 

@@ -72,8 +72,8 @@ def test_tags_fall_back(given, tag):
 @pytest.mark.parametrize(
     ("given", "offer"),
     [
-        ("dutch", "nl (Dutch)"),
-        ("swedish", "sv (Swedish)"),
+        ("dutc", "nl (Dutch)"),
+        ("sweedish", "sv (Swedish)"),
         ("germn", "de-1996"),
         ("hy", "hyph-hy.tex"),
     ],
@@ -94,7 +94,7 @@ def test_a_file_named_like_a_tag_with_a_region_is_a_file(write, monkeypatch):
 
 def test_the_command_lists_them():
     rows = [" ".join(line.split()) for line in run_liang("languages").stdout.splitlines()]
-    assert len(rows) == 1 + len(liang.list_languages())
+    assert len(rows) == 1 + len(liang.list_languages()) + 2  # and a line on the switch
     assert {
         "nl Dutch published 2 2 MIT",
         "en-gb English, British spelling published 2 3 MIT",

@@ -25,7 +25,9 @@ def released(section):
 def test_every_call_takes_its_arguments():
     today = interface.calls()
     for name, before in released("calls"):
-        now = today[name]
+        # An argument may gain a default.
+        needed = [each[:2] for each in before if each[2] is None]
+        now = [[*each[:2], None] if list(each[:2]) in needed else each for each in today[name]]
         assert [each for each in now if each in before] == before, name
         by_place = [each for each in before if each[1].startswith("POSITIONAL")]
         assert now[: len(by_place)] == by_place, name

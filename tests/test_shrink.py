@@ -15,7 +15,7 @@ WORDS = [entry.replace("-", "") for entry in ENTRIES]
 
 @cache
 def large():
-    return patgen.train_weighted(ENTRIES, teacher="linear", size=20_000)
+    return patgen.train_weighted(source="nl", unlabelled=WORDS, size=20_000)
 
 
 def weight_count(patterns):

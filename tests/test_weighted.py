@@ -15,7 +15,7 @@ from patgen.learning.fitting.candidates import DOT_OF_FEATURE, DOTS, Candidates
 from patgen.learning.weighted import train_weighted
 from patgen.wordlist.words import Builder, Entry
 
-BUNDLED = ROOT / "patterns" / "nl-x-weighted.wpat"
+BUNDLED = ROOT / "patterns" / "nl-x-weighted.wtrie"
 
 
 def errors(words, source):

@@ -130,7 +130,9 @@ def test_unusable_lines_are_counted_and_named(good, bad, cause):
 
 def test_a_list_without_marks_gets_the_way_to_bootstrap_it(write):
     for path in (write("plain.txt", "afbreken\nwoorden\n"), data("/usr/share/dict/dutch")):
-        with pytest.raises(LiangError, match=r"no break marks(.|\n)*liang show -p nl < "):
+        with pytest.raises(
+            LiangError, match=r"no break marks(.|\n)*liang show -p LANGUAGE --learned < "
+        ):
             patgen.read_wordlist(path)
 
 

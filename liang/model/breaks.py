@@ -14,23 +14,28 @@ from dataclasses import dataclass, field
 EXCEPTION_LEVEL = 11  # odd, and above any pattern's
 
 
-class _WithVars:
-    """Slots make a break quick to make in C. This keeps `vars` and pickles as they are without."""
+_BREAK_FIELDS = ("position", "before", "after", "confidence", "joint")
 
-    __slots__ = ("__weakref__",)
+
+class _BreakSlots:
+    """Slots make a break quick to make in C. `vars` and pickles are as they would be without."""
+
+    __slots__ = (*_BREAK_FIELDS, "__weakref__")
 
     @property
     def __dict__(self) -> dict[str, object]:  # type: ignore[override]
-        return {name: getattr(self, name) for name in Break.__slots__}
+        return {name: getattr(self, name) for name in _BREAK_FIELDS}
 
 
-@dataclass(frozen=True, slots=True, init=False)
-class Break(_WithVars):
+@dataclass(frozen=True, init=False)
+class Break(_BreakSlots):
     """One way to break a word: `before` ends a line, with a hyphen, and `after` starts the next.
 
     `confidence` is the chance that the break is right, from weighted patterns; otherwise None.
     `joint` is whether it lies between the words of a compound; None if the source cannot tell.
     """
+
+    __slots__ = ()
 
     position: int
     before: str
@@ -61,8 +66,9 @@ class Break(_WithVars):
             object.__setattr__(self, name, value)
 
 
+del Break.joint  # its default would hide its slot
 _set_position, _set_before, _set_after, _set_confidence, _set_joint = (
-    getattr(Break, name).__set__ for name in Break.__slots__
+    getattr(Break, name).__set__ for name in _BREAK_FIELDS
 )
 
 

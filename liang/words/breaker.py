@@ -90,7 +90,7 @@ class WordBreaker:
         cuts = rules.respelling.revise(folded, cuts, self)
         if self.finder.tells_joints and None in [cut.joint for cut in cuts]:
             cuts = self._with_joints(folded, cuts)
-        return cuts
+        return cuts if word == folded else unfold_cuts(word, cuts, gaps)
 
     def _with_joints(self, folded: str, cuts: list[Cut]) -> list[Cut]:
         joints: list[int] = []
