@@ -65,6 +65,8 @@ class Rules:
     # For `syllables`
     nucleus: str = ""  # a regular expression for what carries one; a piece with two is parted
     syllabic: str = ""  # consonants that can carry one
+    onsets: str = "[cstpg]h|[bcdfgkpt]r|[bcfgkp]l|[qg]u"  # what starts one, besides one letter
+    is_regular: bool = False  # whether those two tell all, so that the patterns are not asked
     trusts_edges: bool = True  # whether the patterns know the gaps that the minima hide
 
     @property

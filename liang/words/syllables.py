@@ -16,7 +16,6 @@ from liang.model.letters import APOSTROPHES, VOWELS, is_letter, unicode_pattern
 from liang.words.breaker import WordBreaker
 
 _END_OF_ALPHABETS = "\u0530"  # Latin, Greek and Cyrillic; other scripts' breaks stand as they are
-_ONSETS = r"(?:[cstpg]h|[bcdfgkpt]r|[bcfgkp]l|[qg]u|\P{M}\p{M}*)$"  # what starts a syllable
 
 
 def syllables_of(words: WordBreaker, word: str) -> list[str]:
@@ -25,7 +24,7 @@ def syllables_of(words: WordBreaker, word: str) -> list[str]:
         return [word]
     rules = words.rules or Rules()
     folded, typed_gaps = words.fold(word)
-    breaks = [cut.position for cut in words.cuts(folded)]
+    breaks = [cut.position for cut in ([] if rules.is_regular else words.cuts(folded))]
     gaps: list[int] = []
     for run in unicode_pattern(rf"(?:[\p{{L}}\p{{M}}\u200c\u200d]|[{APOSTROPHES}·])+").finditer(
         folded
@@ -69,9 +68,10 @@ def _with_nuclei(letters: str, gaps: list[int], rules: Rules) -> list[int]:
 def _partings(letters: str, first: int, last: int, rules: Rules) -> Iterator[int]:
     """Of one piece, before the consonants that can start a syllable."""
     nuclei = unicode_pattern(rules.nucleus).finditer(letters, first, last)
+    onsets = unicode_pattern(rf"(?:{rules.onsets}|\P{{M}}\p{{M}}*)$")
     for before, nucleus in pairwise(nuclei):
         if _carries(nucleus[0][0], rules):
-            onset = unicode_pattern(_ONSETS).search(letters, before.end(), nucleus.start())
+            onset = onsets.search(letters, before.end(), nucleus.start())
             yield onset.start() if onset else nucleus.start()
         elif last == len(letters):  # a consonant that is a syllable: tour-is-m
             yield nucleus.start()
