@@ -9,7 +9,7 @@ import click
 from liang.cli.options import loading_options
 from liang.cli.running import note
 from liang.errors import counted
-from patgen.cli.common import load_sources, sources_option
+from patgen.cli.common import in_running_words, load_sources, sources_option
 from patgen.judging.audit import SIGNS, audit
 from patgen.wordlist.vocabulary import read_vocabulary
 
@@ -33,7 +33,8 @@ def command(
     """Judge patterns on a plain vocabulary, with no hyphenated list.
 
     It counts pieces with no vowel, compounds with no break at their joint, forms that break
-    differently from their stem, and the words on which two sources disagree.
+    differently from their stem, and the words on which two sources disagree. If the words have
+    frequencies, it counts in running text too.
     """
     hyphenators = dict(zip(sources, load_sources(sources, **settings), strict=True))
     vocabulary = read_vocabulary(path, settings["encoding"])
@@ -41,10 +42,10 @@ def command(
     for found in audit(vocabulary, hyphenators):
         found = replace(found, examples=found.examples[:examples])
         if as_json:
-            print(json.dumps(asdict(found), ensure_ascii=False))
+            fields = {key: value for key, value in asdict(found).items() if value is not None}
+            print(json.dumps(fields, ensure_ascii=False))
             continue
-        print(
-            f"{' / '.join(found.sources)}: {SIGNS[found.kind]}: {found.count:,} of {found.total:,}"
-        )
+        share = f"{found.count:,} of {found.total:,}{in_running_words(found.per_10000)}"
+        print(f"{' / '.join(found.sources)}: {SIGNS[found.kind]}: {share}")
         for example in found.examples:
             print(f"  {example}")

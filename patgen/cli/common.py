@@ -6,6 +6,7 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import cache
 
 import click
 
@@ -24,21 +25,24 @@ from patgen.wordlist import read_table
 from patgen.wordlist.notations import NOTATIONS
 from patgen.wordlist.words import WordTable
 
-list_options = options(
-    click.argument("path", metavar="LIST"),
-    click.option(
-        "--notation",
-        type=typed_text,
-        metavar="NAME",
-        help=f"{', '.join(NOTATIONS)}, or the character that marks a break.  [default: recognised]",
-    ),
+notation_option = click.option(
+    "--notation",
+    type=typed_text,
+    metavar="NAME",
+    help=f"{', '.join(NOTATIONS)}, or the character that marks a break.  [default: recognised]",
 )
+list_options = options(click.argument("path", metavar="LIST"), notation_option)
 sources_option = source_option("sources", multiple=True, more=" Give several to compare them.")
 
 
 def vocabulary_option(purpose: str) -> Callable[[Command], Command]:
     described = f"A plain vocabulary, with no marks. {purpose}"
     return click.option("--unlabelled", metavar="WORDS", help=described)
+
+
+def frequencies_option(purpose: str) -> Callable[[Command], Command]:
+    described = f"Words with their frequencies, or running text. {purpose}"
+    return click.option("--frequencies", metavar="WORDS", help=described)
 
 
 unlabelled_option = vocabulary_option("The teacher labels it.")
@@ -94,8 +98,12 @@ def announce(words: WordTable) -> None:
 def check_output(output: str, inputs: list[str | None], is_weighted: bool) -> None:
     check_not_input(output, inputs)
     if (output_format(output) in WEIGHTED) != is_weighted:
-        cause = "weighted patterns go in a .wpat or a .wtrie, and only --method weighted makes them"
+        cause = "--method weighted writes .wpat or .wtrie, and no other method does"
         raise LiangError(cause, output)
+
+
+def in_running_words(rate: float | None) -> str:
+    return "" if rate is None else f", or {rate:.1f} in 10,000 running words"
 
 
 def result_table(result: Evaluation) -> str:
@@ -104,10 +112,11 @@ def result_table(result: Evaluation) -> str:
 
 
 @contextmanager
-def progress_bar() -> Iterator[OnProgress]:
-    """Draws only on a terminal, so that logs stay clean."""
+def progress_bar(names_stages: bool = False) -> Iterator[OnProgress]:
+    """Draws only on a terminal, so that logs stay clean. A long job may name its stages there."""
     if not (sys.stderr and sys.stderr.isatty()):
-        yield lambda _: None
+        say_once = cache(note)
+        yield lambda progress: names_stages and say_once(progress.stage)
         return
     from tqdm import tqdm  # it is slow to import, and scripts never need it
 

@@ -7,7 +7,7 @@ import click
 
 from liang.cli.options import encoding_option, say_if_not_learned
 from liang.errors import counted
-from patgen.cli.common import vocabulary_option
+from patgen.cli.common import in_running_words, vocabulary_option
 from patgen.upkeep.differences import Diff, diff
 from patgen.wordlist.vocabulary import read_vocabulary
 
@@ -29,6 +29,8 @@ def command(
     result = diff(first, second, unlabelled=vocabulary, encoding=encoding)
     if as_json:
         objects = [*map(vars, result.entries), *({"kind": "word", **vars(c)} for c in result.words)]
+        if result.per_10000 is not None:
+            objects.append({"kind": "running text", "per_10000": result.per_10000})
         print("".join(f"{json.dumps(each, ensure_ascii=False)}\n" for each in objects), end="")
     else:
         print("\n".join(_lines(result, bool(unlabelled))))
@@ -51,7 +53,9 @@ def _lines(result: Diff, has_words: bool) -> list[str]:
         lines += [f"  {line}" for line in shown]
     lines = lines or ["They have the same entries."]
     if has_words:
-        lines.append(f"Words that break differently: {len(result.words):,}")
+        lines.append(
+            f"Words that break differently: {len(result.words):,}{in_running_words(result.per_10000)}"
+        )
     for cause, changes in groupby(result.words, lambda change: change.cause):
         shown = [f"    {change.before} -> {change.after}" for change in changes]
         lines += [f"  {cause}: {counted(len(shown), 'word')}", *shown]

@@ -14,16 +14,17 @@ import liang
 import patgen
 from patgen.judging.evaluation import Evaluation, evaluate
 from patgen.judging.holdout import sides
+from patgen.judging.running import counts_of
 from patgen.learning.teacher import check_installed
-from patgen.levels.parameters import DEFAULT_PROFILE, resolve_levels
+from patgen.levels.parameters import DEFAULT_PROFILE, Level, resolve_levels
 from patgen.levels.training import OnProgress, Plan, check_has_breaks, starting_patterns
 from patgen.wordlist.vocabulary import Vocabulary, read_vocabulary
 from patgen.wordlist.words import WordTable
 
 OPTIONS = {
     "patgen": {"profile", "level", "start", "first_level"},
-    "weighted": {"size", "unlabelled", "teacher", "compounds"},
-    "distilled": {"profile", "level", "size", "unlabelled", "teacher", "compounds"},
+    "weighted": {"size", "frequencies", "unlabelled", "teacher", "compounds"},
+    "distilled": {"profile", "level", "size", "frequencies", "unlabelled", "teacher", "compounds"},
 }
 Meanwhile = Callable[[], object]  # work to do while an index is built
 
@@ -50,11 +51,8 @@ def prepare(
     **given: Any,
 ) -> Callable[[WordTable, Meanwhile], Job]:
     """Checks the options and reads their files, before any time is spent on the list."""
-    for name in sorted({name for name, value in given.items() if value} - OPTIONS[method]):
-        raise click.UsageError(f"--{name.replace('_', '-')} is not for --method {method}.")
-    if given["profile"] and given["level"]:
-        raise click.UsageError("Give --profile or --level, not both.")
-    levels = resolve_levels(given["level"] or given["profile"] or DEFAULT_PROFILE)
+    check_options(method, given)
+    levels = levels_of(given)
     if method == "patgen":
         start = starting_patterns(given["start"], encoding)
         return partial(_patgen_job, Plan(levels, left, right, start, given["first_level"]))
@@ -64,9 +62,22 @@ def prepare(
     settings["compounds"] = given["compounds"] or 0
     check_installed(given["teacher"])
     unlabelled = read_vocabulary(given["unlabelled"], encoding) if given["unlabelled"] else None
+    if given["frequencies"]:
+        settings["frequencies"] = counts_of(read_vocabulary(given["frequencies"], encoding))
     if method == "weighted":
         return partial(_job, partial(patgen.train_weighted, **settings), unlabelled)
     return partial(_job, partial(patgen.train_distilled, levels=levels, **settings), unlabelled)
+
+
+def check_options(method: str, given: dict[str, Any]) -> None:
+    for name in sorted({name for name, value in given.items() if value} - OPTIONS[method]):
+        raise click.UsageError(f"--{name.replace('_', '-')} is not for --method {method}.")
+    if given["profile"] and given["level"]:
+        raise click.UsageError("Give --profile or --level, not both.")
+
+
+def levels_of(given: dict[str, Any]) -> tuple[Level, ...]:
+    return resolve_levels(given["level"] or given["profile"] or DEFAULT_PROFILE)
 
 
 def _patgen_job(plan: Plan, words: WordTable, meanwhile: Meanwhile) -> Job:
@@ -91,7 +102,9 @@ def _job(
     def estimate(is_test: list[bool]) -> Evaluation:
         training, test = sides(words, is_test)
         hidden = set(test.words)  # they must not come back in among the unlabelled words
-        rest = unlabelled and Vocabulary([word for word in unlabelled if word not in hidden])
+        rest = unlabelled and replace(
+            unlabelled, words=[word for word in unlabelled if word not in hidden]
+        )
         with warnings.catch_warnings():  # `learn` gives the same ones
             warnings.simplefilter("ignore", liang.LiangWarning)
             return evaluate(test, train(training, unlabelled=rest))

@@ -8,25 +8,28 @@ from pathlib import Path
 from typing import Any
 
 import click
+from click.core import ParameterSource
 
 import liang
 from liang.cli.background import in_background
-from liang.cli.options import encoding_option, minima_options
+from liang.cli.options import encoding_option, minima_options, say_if_not_learned
 from liang.cli.running import note
 from liang.cli.table import format_table
 from liang.errors import counted, warn
-from liang.formats import output_format
+from liang.formats import WEIGHTED, output_format
 from liang.model.patterns import PatternData
 from patgen.cli.common import (
     check_output,
-    list_options,
+    frequencies_option,
     load_list,
+    notation_option,
     output_option,
     progress_bar,
     result_table,
     seed_option,
     unlabelled_option,
 )
+from patgen.cli.from_source import train_from
 from patgen.cli.methods import OPTIONS, Job, prepare
 from patgen.judging.counts import COUNT_HEADINGS, count_cells
 from patgen.judging.evaluation import Evaluation, evaluate
@@ -48,7 +51,8 @@ class _ProfileOrFile(click.Choice[str]):
 
 
 @click.command("train")
-@list_options
+@click.argument("path", metavar="[LIST]", required=False)
+@notation_option
 @output_option
 @click.option("--method", type=click.Choice(list(OPTIONS)), default="patgen", show_default=True)
 @click.option(
@@ -61,6 +65,14 @@ class _ProfileOrFile(click.Choice[str]):
     multiple=True,
     metavar='"1 4 1 2 20"',
     help="Shortest and longest pattern, good and bad weight, threshold. Give one for each level.",
+)
+@click.option(
+    "--from",
+    "source",
+    type=say_if_not_learned,
+    metavar="SOURCE",
+    help="A language or a pattern file that says how simple words break. With it and "
+    "--unlabelled, no LIST is needed.",
 )
 @click.option("--start", metavar="SOURCE", help="Patterns to start from: a file or a language tag.")
 @click.option(
@@ -76,6 +88,7 @@ class _ProfileOrFile(click.Choice[str]):
     help="The most patterns.  [default: 100000 weighted, 30000 distilled]",
 )
 @unlabelled_option
+@frequencies_option("Frequent words then count for more.  [default: those of --unlabelled]")
 @click.option(
     "--teacher",
     type=click.Choice(TEACHERS),
@@ -100,21 +113,39 @@ class _ProfileOrFile(click.Choice[str]):
 @minima_options(2)
 @encoding_option
 def command(
-    path: str,
+    path: str | None,
+    source: str | None,
     notation: str | None,
     output: str,
     holdout: float | None,
     folds: int | None,
     **settings: Any,
 ) -> None:
-    """Learn patterns from a list of hyphenated words.
+    """Learn patterns from hyphenated words, or from plain ones.
 
-    The patterns that are written have learnt from the whole list.
+    The patterns that are written have learnt from the whole list. With --from and --unlabelled,
+    they learn where compounds join from plain words, and any LIST overrules that.
     """
     if folds and holdout is not None:
         raise click.UsageError("Give --holdout or --folds, not both.")
-    inputs = [path, *(settings[name] for name in ("unlabelled", "start", "profile"))]
+    inputs = [
+        path,
+        source,
+        *(settings[name] for name in ("unlabelled", "frequencies", "start", "profile")),
+    ]
+    is_default = (
+        click.get_current_context().get_parameter_source("method") is ParameterSource.DEFAULT
+    )
+    if source and is_default:
+        settings["method"] = "weighted" if output_format(output) in WEIGHTED else "distilled"
     check_output(output, inputs, is_weighted=settings["method"] == "weighted")
+    if source:
+        if folds or holdout:
+            raise click.UsageError("--holdout and --folds are not for --from. Use liang evaluate.")
+        train_from(source, path, notation, output, **settings)
+        return
+    if not path:
+        raise click.UsageError("Give a LIST of hyphenated words, or else --from and --unlabelled.")
     checkpoint = f"{output}.checkpoint"
     job_for = prepare(checkpoint=checkpoint, **settings)
     words = load_list(path, notation, settings["encoding"], settings["start"])

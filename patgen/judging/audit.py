@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from itertools import combinations, pairwise
 from unicodedata import normalize
 from zlib import crc32
@@ -18,8 +18,9 @@ from liang.hyphenator import Hyphenator, cutter_of
 from liang.model.patterns import PatternSet
 from liang.sources import shared
 from patgen.judging.endings import endings_of, stem_of
+from patgen.judging.running import per_running_words
 from patgen.judging.syllables import is_vowel, nuclei_of
-from patgen.wordlist.vocabulary import PlainWords, as_vocabulary
+from patgen.wordlist.vocabulary import PlainWords, Vocabulary, as_vocabulary
 
 SIGNS = {
     "vowelless": "Words with a piece that has no vowel",
@@ -40,13 +41,15 @@ _Breaks = dict[str, tuple[int, ...]]
 @dataclass(frozen=True)
 class Audit:
     """`count` of the `total` words that could show this kind of sign do. `examples` has them all,
-    as they break, in an order that is the same each time and makes the first few a fair sample."""
+    as they break, in an order that is the same each time and makes the first few a fair sample.
+    If the words have frequencies, the most frequent come first, and are counted `per_10000`."""
 
     kind: str  # vowelless, joint, form or disagreement
     sources: tuple[str, ...]
     count: int
     total: int
     examples: tuple[str, ...]
+    per_10000: float | None = field(default=None, repr=False)  # words of running text
 
 
 def audit(words: PlainWords, sources: Judged | Iterable[str] | Mapping[str, Judged]) -> list[Audit]:
@@ -75,7 +78,14 @@ def audit(words: PlainWords, sources: Judged | Iterable[str] | Mapping[str, Judg
     for (first, one), (second, other) in combinations(broken.items(), 2):
         differing = [f"{_shown(w, one)} / {_shown(w, other)}" for w in known if one[w] != other[w]]
         audits.append(_audit("disagreement", (first, second), differing, len(known)))
-    return audits
+    return [_as_read(each, vocabulary) for each in audits] if vocabulary.counts else audits
+
+
+def _as_read(found: Audit, vocabulary: Vocabulary) -> Audit:
+    words = {example: example.split()[0].replace("-", "") for example in found.examples}
+    in_order = sorted(words, key=lambda example: -vocabulary.counts.get(words[example], 0))
+    rate = per_running_words(words.values(), vocabulary, vocabulary.counts)
+    return replace(found, examples=tuple(in_order), per_10000=rate)
 
 
 def _named(sources: Judged | Iterable[str] | Mapping[str, Judged]) -> Mapping[str, Judged]:

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from bisect import bisect_right
-from dataclasses import dataclass, field
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 
+from liang.errors import LiangError
 from liang.hyphenator import Hyphenator, cutter_of
 from liang.model.patterns import PatternSet
 from liang.sources import shared
 from patgen.judging.counts import Counts
+from patgen.judging.running import Frequencies, counts_of, per_running_words
 from patgen.wordlist import Words, as_table
 from patgen.wordlist.words import WordTable
 
@@ -40,14 +43,21 @@ class Evaluation(Counts):
     left: int
     right: int
     mistakes: tuple[Mistake, ...] = field(repr=False)
+    # In running text of the listed words, if their frequencies are known:
+    bad_per_10000: float | None = field(default=None, repr=False)
+    missed_per_10000: float | None = field(default=None, repr=False)
 
     @property
     def correct_percent(self) -> float:
         return 100 * self.correct_words / self.words if self.words else 0.0
 
 
-def evaluate(words: Words, source: Hyphenator | PatternSet | str) -> Evaluation:
+def evaluate(
+    words: Words, source: Hyphenator | PatternSet | str, *, frequencies: Frequencies | None = None
+) -> Evaluation:
     """Count the good, bad and missed breaks of a hyphenator, or of anything `liang.load` takes.
+
+    With `frequencies`, it also counts them in 10,000 words of running text.
 
     >>> result = evaluate(patgen.read_wordlist(["af-bre-ken", "meet-reeks"]), "nl")
     >>> result.good, result.bad, result.missed, str(result.mistakes[0])
@@ -60,7 +70,18 @@ def evaluate(words: Words, source: Hyphenator | PatternSet | str) -> Evaluation:
         for cut in cuts_of(word):
             # A list of plain breaks cannot mark oma-tje, so lacking it does not make it bad.
             found[start + cut.position] = cut.is_plain or words.breaks[start + cut.position]
-    return compare(words, found, hyphenator.left, hyphenator.right)
+    result = compare(words, found, hyphenator.left, hyphenator.right)
+    return result if frequencies is None else _as_read(result, words, counts_of(frequencies))
+
+
+def _as_read(result: Evaluation, words: WordTable, counts: Mapping[str, float]) -> Evaluation:
+    mistakes = {each.word: each for each in result.mistakes}.values()
+    bad = per_running_words((m.word for m in mistakes for _ in m.bad), words.words, counts)
+    if bad is None:
+        raise LiangError("none of its words is among those that have a frequency", words.path)
+    missed = per_running_words((m.word for m in mistakes for _ in m.missed), words.words, counts)
+    in_order = sorted(result.mistakes, key=lambda each: -counts.get(each.word, 0))
+    return replace(result, mistakes=tuple(in_order), bad_per_10000=bad, missed_per_10000=missed)
 
 
 def compare(words: WordTable, found: bytes | bytearray, left: int, right: int) -> Evaluation:

@@ -9,22 +9,28 @@ from __future__ import annotations
 import os
 
 from liang.errors import LiangError, counted
+from liang.hyphenator import Hyphenator
 from liang.model.patterns import PatternSet
-from patgen.learning.teacher import check_installed, choose_teaching
-from patgen.learning.weighted import check_size_and_seed
+from liang.sources import Named
+from patgen.judging.running import Frequencies
+from patgen.learning.compounding import choose_plain
+from patgen.learning.teacher import check_installed, choose_teaching, with_frequencies
+from patgen.learning.weighted import check_size_and_seed, needed_list
 from patgen.levels.parameters import DEFAULT_PROFILE, Levels, resolve_levels
-from patgen.levels.training import OnProgress, Plan, check_has_breaks, origin
-from patgen.wordlist import Words, as_table
+from patgen.levels.training import OnProgress, Plan, origin
+from patgen.wordlist import Words
 from patgen.wordlist.vocabulary import PlainWords
 
 DEFAULT_SIZE = 30_000
 
 
 def train_distilled(
-    words: Words,
+    words: Words | None = None,
     levels: Levels = DEFAULT_PROFILE,
     *,
+    source: Named | Hyphenator | None = None,
     unlabelled: PlainWords | None = None,
+    frequencies: Frequencies | None = None,
     teacher: str | None = None,
     checkpoint: str | os.PathLike[str] | None = None,
     compounds: int = 0,
@@ -37,7 +43,8 @@ def train_distilled(
     """Learn at most `size` ordinary patterns, from the list and from words that a teacher labels.
 
     Those are made up, and taken from `unlabelled`. The thresholds of `levels` are multiplied by a
-    factor, which is raised until the patterns fit. For the teacher, see `train_weighted`.
+    factor, which is raised until the patterns fit. For the teacher and for a `source`, see
+    `train_weighted`.
 
     >>> words = patgen.read_wordlist(["ba-na-na", "ca-ba-na", "pa-na-ma"])
     >>> liang.load(train_distilled(words, unlabelled=["Banama"])).show("banama")
@@ -46,12 +53,20 @@ def train_distilled(
     check_size_and_seed(size, seed)
     check_installed(teacher)
     plan = Plan(resolve_levels(levels), left, right)
-    words = as_table(words)
-    check_has_breaks(words, left, right)
-    teaching = choose_teaching(words, unlabelled, teacher, checkpoint, compounds)
-    from patgen.learning.distilling import distil  # only now, as it needs the extra
+    from patgen.learning import distilling  # only now, as it needs the extra
 
-    patterns, factor, sources = distil(words, teaching, plan, size, seed, progress)
+    unlabelled, counts = with_frequencies(unlabelled, frequencies)
+    if source is not None:
+        plain = choose_plain(words, source, unlabelled, teacher, compounds, left, right)
+        words, patterns, factor, sources = distilling.distil_source(
+            plain, plan, size, seed, progress
+        )
+    else:
+        words = needed_list(words, left, right)
+        teaching = choose_teaching(words, unlabelled, teacher, checkpoint, compounds)
+        patterns, factor, sources = distilling.distil(
+            words, counts, teaching, plan, size, seed, progress
+        )
     if not patterns:
         raise LiangError(
             f"these levels choose no pattern within the size {size:,}. "

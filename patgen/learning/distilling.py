@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import replace
 from math import ceil
 
 import numpy as np
 
+from patgen.learning.compounding import Plain
+from patgen.learning.compounding.coining import plain_lesson
 from patgen.learning.fitting.candidates import Floats
 from patgen.learning.fitting.learner import importance_of
+from patgen.learning.frequency import weighed
 from patgen.learning.held import held_words
 from patgen.learning.lesson import Lesson, Recipe, prepare_lesson
 from patgen.learning.teacher import Teaching
@@ -29,6 +33,7 @@ _STEP_POWER = 1.2  # the number of patterns falls about as the 0.8th power of th
 
 def distil(
     words: WordTable,
+    counts: Mapping[str, float],
     teaching: Teaching,
     plan: Plan,
     size: int,
@@ -37,11 +42,21 @@ def distil(
 ) -> tuple[list[str], int, list[str]]:
     """The patterns, the factor of the thresholds at which they fit, and lines for the notice."""
     left, right = plan.left, plan.right
+    words = weighed(words, counts)
     is_held = held_words(words, left, right, seed) & (teaching.teacher == "neural")
     fitted, held = words.select(~is_held), words.select(is_held)
     recipe = replace(_RECIPE, most=_MOST_IF_NEURAL) if teaching.teacher == "neural" else _RECIPE
     lesson = prepare_lesson(fitted, held, teaching, recipe, left, right, seed, progress)
     return *_learn_within(size, plan, lesson, held, progress), lesson.notice
+
+
+def distil_source(
+    plain: Plain, plan: Plan, size: int, seed: int, progress: OnProgress | None
+) -> tuple[WordTable, list[str], int, list[str]]:
+    """The labelled words, and then the same."""
+    lesson = plain_lesson(plain, seed, progress)
+    none_held = lesson.words.select([])
+    return lesson.words, *_learn_within(size, plan, lesson, none_held, progress), lesson.notice
 
 
 def _learn_within(

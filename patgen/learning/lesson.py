@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from itertools import compress
 
 import numpy as np
 from sklearn.linear_model import LogisticRegression
 
-from liang.limits import LONGEST_WORD
 from patgen.learning import made_up
 from patgen.learning.fitting.candidates import Floats
 from patgen.learning.fitting.learner import targets_of
@@ -132,30 +130,24 @@ def _made_up(
     letters = min(recipe.per_letter * len(teacher.words.text), recipe.most)
     count = letters * len(known.words) // len(known)
 
-    def is_new(word: str) -> bool:
-        size = len(seen)
-        seen.add(word)
-        return len(seen) > size and len(word) <= LONGEST_WORD
-
-    def only_new(words: list[str], odds: Floats, verdicts: Verdicts) -> _Batch:
-        kept = list(map(is_new, words))
-        by_gap = np.repeat(np.array(kept, bool), np.array([len(w) + 1 for w in words], np.intp))
-        return list(compress(words, kept)), odds[by_gap], verdicts[by_gap]
-
     is_split = teacher.splits()
     share = len(np.unique(known.word_at[np.flatnonzero(is_split)])) / len(known.words)
     compounds = int(count * min(share, _MOST_COMPOUNDS))
-    yield only_new(*made_up.compounds(known, believed, is_split, joints, compounds, random))
+    yield made_up.only_new(
+        *made_up.compounds(known, believed, is_split, joints, compounds, random), seen
+    )
     if more := teaching.more_compounds:
         relatives = teacher.relatives()
-        yield only_new(*made_up.likely_compounds(known, believed, joints, relatives, more, random))
+        yield made_up.only_new(
+            *made_up.likely_compounds(known, believed, joints, relatives, more, random), seen
+        )
 
     breaks, others = np.flatnonzero(believed > 0), count * (1 - _FORMS) - compounds
     words = made_up.forms(known, int(count * _FORMS), random)
     words += made_up.splices(known, breaks, int(others * recipe.splices), random)
     words += made_up.crossings(known, int(others * recipe.crossings), random)
     words += made_up.pairs(known, int(others * recipe.pairs), random)
-    words = list(filter(is_new, words))
+    words = [word for word in words if made_up.is_new(word, seen)]
     firsts = range(0, len(words), _BATCH)
     step = steps_of("labelling made-up words", len(firsts), progress)
     for batch in (words[first : first + _BATCH] for first in firsts):

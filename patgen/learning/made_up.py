@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from itertools import compress
+
 import numpy as np
 from numpy.typing import NDArray
 
+from liang.limits import LONGEST_WORD
 from patgen.judging.endings import SHORTEST_STEM, endings_of, stem_of
 from patgen.learning.fitting.candidates import Floats, Gaps
 from patgen.learning.teacher.joints import Verdicts
@@ -43,7 +46,7 @@ def compounds(
                 random.random(count) < 0.25, [known.starts[words], known.ends[words]], parts
             )
         spans.append(parts)
-    return _put_together(known, odds, is_split, verdicts, spans)
+    return put_together(known, odds, is_split, verdicts, spans)
 
 
 def likely_compounds(
@@ -70,7 +73,7 @@ def likely_compounds(
         parts = _drawn_parts(known, starts, ends, count, random)
         is_word = random.random(count) < 0.5
         spans.append(np.where(is_word, [known.starts[words], known.ends[words]], parts))
-    return _put_together(known, odds, verdicts > 0, verdicts, spans)
+    return put_together(known, odds, verdicts > 0, verdicts, spans)
 
 
 def _drawn_parts(
@@ -82,7 +85,7 @@ def _drawn_parts(
     return np.stack([starts, ends])[:, random.choice(len(starts), count, p=chances / chances.sum())]
 
 
-def _put_together(
+def put_together(
     known: Text, odds: Floats, is_split: Flags, verdicts: Verdicts, spans: list[Gaps]
 ) -> tuple[list[str], Floats, Verdicts]:
     (a, b), (c, d) = spans
@@ -97,6 +100,21 @@ def _put_together(
     are_words = (~is_split[b] | (verdicts[b] > 0)) & (~is_split[c] | (verdicts[c] > 0))
     their_verdicts[places[1::2]] = are_words
     return _joined(known, a, b, c, d), joined, their_verdicts
+
+
+def is_new(word: str, seen: set[str]) -> bool:
+    """And from now on it is seen."""
+    size = len(seen)
+    seen.add(word)
+    return len(seen) > size and len(word) <= LONGEST_WORD
+
+
+def only_new(
+    words: list[str], odds: Floats, verdicts: Verdicts, seen: set[str]
+) -> tuple[list[str], Floats, Verdicts]:
+    kept = [is_new(word, seen) for word in words]
+    by_gap = np.repeat(np.array(kept, bool), np.array([len(word) + 1 for word in words], np.intp))
+    return list(compress(words, kept)), odds[by_gap], verdicts[by_gap]
 
 
 def splices(known: Text, gaps: Gaps, count: int, random: np.random.Generator) -> list[str]:

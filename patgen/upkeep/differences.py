@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from liang.conversion.adding import Table, written
 from liang.conversion.reducing import plain_form
@@ -14,6 +14,7 @@ from liang.model.letters import fold
 from liang.model.notation import EDGE, parse_exception
 from liang.model.patterns import PatternData
 from liang.sources import Named, file_named, resolve
+from patgen.judging.running import per_running_words
 from patgen.wordlist import read_table
 from patgen.wordlist.vocabulary import PlainWords, as_vocabulary
 from patgen.wordlist.words import WordList, WordTable, table_of
@@ -44,6 +45,7 @@ class Difference:
 class Diff:
     entries: tuple[Difference, ...]
     words: tuple[Change, ...]  # those with one cause together, the commonest cause first
+    per_10000: float | None = field(default=None, repr=False)  # those, in running text
 
 
 def diff(
@@ -64,14 +66,20 @@ def diff(
     if isinstance(first, WordList) or isinstance(second, WordList) or lists != [None, None]:
         raise LiangError("one is a word list and the other is not; liang evaluate compares those")
     old, new = (_Side(each, encoding) for each in (first, second))
-    words = as_vocabulary(unlabelled, keeps_all=True).words if unlabelled is not None else []
+    words = as_vocabulary([] if unlabelled is None else unlabelled, keeps_all=True)
     changes = changed_words(old.cutter, new.cutter, words)
+    changes.sort(key=lambda change: -words.counts.get(change.word, 0))
     by_cause: dict[str, list[Change]] = {}
     for change in changes:
         cause = _cause(change.word, old, new)
         by_cause.setdefault(cause, []).append(replace(change, cause=cause))
-    groups = sorted(by_cause.values(), key=len, reverse=True)
-    return Diff(tuple(_compared(old, new)), tuple(change for group in groups for change in group))
+    groups = sorted(
+        by_cause.values(), key=lambda group: -sum(words.counts.get(each.word, 1) for each in group)
+    )
+    rate = per_running_words((change.word for change in changes), words, words.counts)
+    return Diff(
+        tuple(_compared(old, new)), tuple(change for group in groups for change in group), rate
+    )
 
 
 def changed_words(before: Cutter, after: Cutter, words: Iterable[str]) -> list[Change]:

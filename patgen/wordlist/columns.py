@@ -9,16 +9,25 @@ from __future__ import annotations
 import csv
 import re
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import combinations
+from functools import lru_cache
+from itertools import combinations, filterfalse
+from unicodedata import category
 
 from patgen.wordlist.marks import MARK_NAMES
-from patgen.wordlist.spelling import UnusableError, check_length, check_word, folded, read_lines
+from patgen.wordlist.spelling import (
+    UnusableError,
+    belongs_in_word,
+    check_length,
+    check_word,
+    folded,
+    read_lines,
+)
 from patgen.wordlist.words import Builder, Entry
 
 _DELIMITERS = {"\t": "tabs", ";": "semicolons", ",": "commas", " ": "spaces", "|": "vertical bars"}
-_MARKS = "".join(MARK_NAMES) + "*~¦<>"
-_WITHOUT_MARKS = str.maketrans("", "", _MARKS)
+_NO_MARKS = ',;"()[]{}'  # they part or enclose something
 _MOST_COLUMNS = 30
 _MOST_HEADER_ROWS = 5
 
@@ -35,8 +44,15 @@ def _cells(line: str, delimiter: str) -> list[str]:
     return [cell.strip() for cell in cells]
 
 
+@lru_cache(maxsize=1024)
+def _is_mark(character: str) -> bool:
+    """Any sign can be one, such as Unilex's ➊ and ➋, which rank the breaks."""
+    is_sign = category(character)[0] in "PS" or category(character) in ("No", "Cf")
+    return is_sign and not belongs_in_word(character) and character not in _NO_MARKS
+
+
 def _letters(cell: str) -> str:
-    letters = cell.translate(_WITHOUT_MARKS)
+    letters = "".join(filterfalse(_is_mark, cell))
     return letters if re.fullmatch(r"[^0-9]*[^\W\d][^0-9]*", letters) else ""
 
 
@@ -106,7 +122,7 @@ def _align(word: str, marked: str) -> tuple[str, tuple[int, ...]]:
     for character in marked:
         if word[at : at + 1] == character:
             at += 1
-        elif character in _MARKS:
+        elif _is_mark(character):
             breaks.add(at)
         elif word[at : at + 2] == "-" + character and at in breaks:
             breaks.remove(at)  # the word's own hyphen, written as a break
@@ -131,6 +147,10 @@ def find_columns(lines: list[str], chosen: int | None = None) -> Columns | None:
                 columns.rival = _rival(columns, full)
                 return columns
     return None
+
+
+def _marks_in(cells: Iterable[str]) -> str:
+    return "".join({*MARK_NAMES, *filter(_is_mark, "".join(cells))})
 
 
 def _rival(columns: Columns, rows: list[list[str]]) -> int | None:
@@ -171,7 +191,9 @@ def _word_and_hyphenation(
         word, hyphenation = sorted(pair, key=marks.__getitem__)
         # With nearly as many marks, it is not the word but a second hyphenation.
         if chosen in (None, hyphenation) and 4 * marks[word] <= 3 * marks[hyphenation]:
-            return Columns(delimiter, hyphenation, word, _MARKS)
+            return Columns(
+                delimiter, hyphenation, word, _marks_in(row[hyphenation] for row in both)
+            )
     return None
 
 
@@ -186,9 +208,15 @@ def _hyphenation_and_others(
         (column, mark)
         for row in rows
         for column, cell in enumerate(row)
-        for mark in MARK_NAMES
-        if mark in cell and _letters(cell) and chosen in (None, column)
+        for mark in dict.fromkeys(filter(_is_mark, cell[1:-1]))
+        if mark != "." and _letters(cell) and chosen in (None, column)
     )
-    for (column, mark), _ in marked.most_common(1):
-        return Columns(delimiter, column, None, "-*" if mark == "-" else mark)
+    for (column, mark), count in marked.most_common(1):
+        # Beside another mark, a hyphen is a letter. Numbered signs are neighbours in Unicode.
+        others = (
+            m for (at, m), n in marked.items() if at == column and m != "-" and 20 * n > count
+        )
+        ranks = (chr(ord(mark) + step) for step in range(-9, 10) if category(mark) == "No")
+        marks = "".join([mark, *others, *filter(_is_mark, ranks)]) + "*" * (mark == "-")
+        return Columns(delimiter, column, None, marks)
     return None

@@ -47,7 +47,6 @@ def shrink(
         raise LiangError(vocabulary.why_useless(alphabet), vocabulary.path)
     from patgen.learning.shrinking.refitting import shrunk  # only now, as it needs NumPy
 
-    counts = [vocabulary.counts.get(word, 0) for word in usable]
-    small = shrunk(data, usable, counts, keep, seed, progress)
+    small = shrunk(data, usable, vocabulary.counts, keep, seed, progress)
     note = f"shrunk: to {keep:.0%} of the weights, on {counted(len(usable), 'word')}"
     return pattern_set(replace(small, notice="\n".join(filter(None, [data.notice, note]))))

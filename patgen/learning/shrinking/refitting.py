@@ -6,7 +6,7 @@ targets. After each step, the weights that are still free move as little as they
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -18,6 +18,7 @@ from liang.model.patterns import PatternData
 from patgen.learning import made_up
 from patgen.learning.fitting.candidates import Floats, Gaps
 from patgen.learning.fitting.descent import descent
+from patgen.learning.frequency import worth_of
 from patgen.learning.shrinking.cells import Cells
 from patgen.learning.teacher.text import Flags, Text
 from patgen.levels.training import OnProgress, steps_of
@@ -29,7 +30,6 @@ _UNSURE = 1.7  # in margins: the gaps that pruning might bring near the cutoff
 _LEAST_MARGIN = 0.15  # by which a real word keeps its side
 _COST = 0.15  # of a miss, against moving the weights
 _MADE_UP = 0.4  # what a made-up word counts for
-_MOST_WORTH = 10  # of a frequent word
 _USE_POWER = 0.8
 _PRUNINGS, _ROUNDINGS, _PASSES, _MENDINGS = 3, 3, 4, 30
 _MOST_MADE_UP = 500_000  # words
@@ -48,14 +48,14 @@ class _Lesson:
 def shrunk(
     data: PatternData,
     words: list[str],
-    counts: list[float],
+    counts: Mapping[str, float],
     keep: float,
     seed: int,
     progress: OnProgress | None,
 ) -> PatternData:
     breaks, joints = tables_of(data)
     step = steps_of("shrinking", (1 + bool(joints)) * (_PRUNINGS + _ROUNDINGS), progress)
-    lesson = _lesson_of(words, np.array(counts), np.random.default_rng(seed), step)
+    lesson = _lesson_of(words, counts, np.random.default_rng(seed), step)
     steps = _step_for(breaks), _step_for(joints)
     small = in_steps(data, *steps)
     assert data.weights and small.weights
@@ -73,13 +73,15 @@ def _step_for(table: Table) -> int:
 
 
 def _lesson_of(
-    words: list[str], counts: Floats, random: np.random.Generator, after_fit: Callable[[], object]
+    words: list[str],
+    counts: Mapping[str, float],
+    random: np.random.Generator,
+    after_fit: Callable[[], object],
 ) -> _Lesson:
-    usual = np.median(counts[counts > 0]) if counts.any() else 1
-    worth = np.sqrt(counts / usual).clip(1, _MOST_WORTH)
+    worth = worth_of(words, counts)
     known, count = Text(words), min(2 * len(words), _MOST_MADE_UP)
     # Writers make new compounds of short and frequent words.
-    chances = worth / np.maximum(known.lengths - _LONGEST_PART + 1, 1) ** 3
+    chances = worth.astype(float) ** 2 / np.maximum(known.lengths - _LONGEST_PART + 1, 1) ** 3
     parts = random.choice(len(words), count, p=chances / chances.sum()).tolist()
     invented = made_up.pairs(Text([words[at] for at in parts]), count // 2, random)
     invented += made_up.crossings(known, count // 2, random)

@@ -17,11 +17,13 @@ This file alone can be imported without NumPy, SciPy and scikit-learn.
 from __future__ import annotations
 
 import os
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from importlib.util import find_spec
 
 from liang.errors import LiangError, counted, quoted, warn
-from patgen.wordlist.vocabulary import PlainWords, as_vocabulary
+from patgen.judging.running import Frequencies, counts_of
+from patgen.wordlist.vocabulary import PlainWords, Vocabulary, as_vocabulary
 from patgen.wordlist.words import EDGE, WordTable
 
 TEACHERS = ("linear", "neural")
@@ -46,9 +48,7 @@ def choose_teaching(
     compounds: int = 0,
 ) -> Teaching:
     check_installed(teacher)
-    if not isinstance(compounds, int) or not 0 <= compounds <= MOST_COMPOUNDS:
-        cause = f"must be a whole number from 0 to {MOST_COMPOUNDS:,}, not {compounds!r}"
-        raise LiangError(f"the number of compounds {cause}")
+    check_compounds(compounds)
     usable: list[str] = []
     if unlabelled is not None:
         vocabulary, alphabet = as_vocabulary(unlabelled), set(words.text) - {EDGE}
@@ -62,6 +62,23 @@ def choose_teaching(
     new = [word for word in usable if word not in listed]
     path = os.fspath(checkpoint) if checkpoint else None
     return Teaching(teacher or TEACHERS[0], new, path, compounds)
+
+
+def with_frequencies(
+    unlabelled: PlainWords | None, frequencies: Frequencies | None
+) -> tuple[Vocabulary | None, Mapping[str, float]]:
+    """The vocabulary, read once; and the frequencies, which by default are its own."""
+    vocabulary = None if unlabelled is None else as_vocabulary(unlabelled)
+    if frequencies is None:
+        return vocabulary, vocabulary.counts if vocabulary else {}
+    counts = counts_of(frequencies)
+    return vocabulary and replace(vocabulary, counts=counts), counts
+
+
+def check_compounds(compounds: int) -> None:
+    if not isinstance(compounds, int) or not 0 <= compounds <= MOST_COMPOUNDS:
+        cause = f"must be a whole number from 0 to {MOST_COMPOUNDS:,}, not {compounds!r}"
+        raise LiangError(f"the number of compounds {cause}")
 
 
 def check_installed(teacher: str | None) -> None:

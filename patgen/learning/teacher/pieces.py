@@ -25,7 +25,7 @@ _PLACES = ("first", "inner", "last")
 
 
 class Pieces:
-    def __init__(self, words: WordTable) -> None:
+    def __init__(self, words: WordTable, most_bare: float = _LEAST_SHARE) -> None:
         placed: Counter[tuple[str, str]] = Counter()
         for entry in words:
             if entry.breaks:
@@ -39,11 +39,11 @@ class Pieces:
         for place in _PLACES:
             counts = {piece: count for (at, piece), count in placed.items() if at == place}
             without = sum(count for piece, count in counts.items() if nuclei.isdisjoint(piece))
-            self._needs_nucleus[place] = without <= _LEAST_SHARE * sum(counts.values())
+            self._needs_nucleus[place] = without <= most_bare * sum(counts.values())
 
     def settle(self, text: Text, odds: Floats) -> Floats:
         """The log-odds, with only the likeliest break of a field left standing."""
-        fields, is_closed = self._fields(text)
+        fields, is_closed = self.fields(text)
         if self._needs_nucleus["inner"]:
             firsts = np.flatnonzero(np.diff(fields, prepend=-1))
             best = np.maximum.reduceat(odds, firsts)[fields]
@@ -52,12 +52,12 @@ class Pieces:
 
     def offending(self, text: Text, is_break: Flags) -> Flags:
         """The breaks that make such a piece."""
-        fields, is_closed = self._fields(text)
+        fields, is_closed = self.fields(text)
         is_crowded = (np.bincount(fields, is_break) > 1)[fields] & self._needs_nucleus["inner"]
         offending: Flags = is_break & (is_closed | is_crowded)
         return offending
 
-    def _fields(self, text: Text) -> tuple[Gaps, Flags]:
+    def fields(self, text: Text) -> tuple[Gaps, Flags]:
         """By gap: its field, and whether that cannot break at all."""
         ends_field = self.is_nucleus.take(text.codes, mode="clip") | (text.codes == ord(EDGE))
         fields = np.cumsum(ends_field) - ends_field

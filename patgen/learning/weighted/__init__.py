@@ -8,11 +8,16 @@ from __future__ import annotations
 import os
 
 from liang.errors import LiangError
+from liang.hyphenator import Hyphenator
 from liang.model.patterns import PatternSet, check_minima
-from patgen.learning.teacher import check_installed, choose_teaching
+from liang.sources import Named
+from patgen.judging.running import Frequencies
+from patgen.learning.compounding import choose_plain
+from patgen.learning.teacher import check_installed, choose_teaching, with_frequencies
 from patgen.levels.training import OnProgress, check_has_breaks
 from patgen.wordlist import Words, as_table
 from patgen.wordlist.vocabulary import PlainWords
+from patgen.wordlist.words import WordTable
 
 __all__ = ["train_weighted"]
 
@@ -20,9 +25,11 @@ DEFAULT_SIZE = 100_000
 
 
 def train_weighted(
-    words: Words,
+    words: Words | None = None,
     *,
+    source: Named | Hyphenator | None = None,
     unlabelled: PlainWords | None = None,
+    frequencies: Frequencies | None = None,
     teacher: str | None = None,
     checkpoint: str | os.PathLike[str] | None = None,
     compounds: int = 0,
@@ -38,6 +45,11 @@ def train_weighted(
     the teacher labels. The neural one saves to the file `checkpoint`, and goes on from it.
     It makes up `compounds` more compounds of common words.
 
+    Frequent words count for more, by `frequencies` or else by those of the `unlabelled` words.
+
+    With a `source` and `unlabelled` words, it needs no list: simple words break as in the source,
+    and compounds at the joints that the words show. Any listed `words` overrule both.
+
     >>> words = patgen.read_wordlist(["ba-na-na", "ca-ba-na", "pa-na-ma"])
     >>> liang.load(train_weighted(words)).show("banama")
     'ba-na-ma'
@@ -45,15 +57,26 @@ def train_weighted(
     check_minima(left, right)
     check_size_and_seed(size, seed)
     check_installed(teacher)
-    words = as_table(words)
-    check_has_breaks(words, left, right)
+    from patgen.learning.weighted import training  # only now, as it needs the extra
+
+    unlabelled, counts = with_frequencies(unlabelled, frequencies)
+    if source is not None:
+        plain = choose_plain(words, source, unlabelled, teacher, compounds, left, right)
+        return training.train_from_source(plain, size, left, right, seed, progress)
+    words = needed_list(words, left, right)
     is_taught = unlabelled is not None or teacher is not None or compounds != 0
     teaching = (
         choose_teaching(words, unlabelled, teacher, checkpoint, compounds) if is_taught else None
     )
-    from patgen.learning.weighted.training import train  # only now, as it needs the extra
+    return training.train(words, counts, teaching, size, left, right, seed, progress)
 
-    return train(words, teaching, size, left, right, seed, progress)
+
+def needed_list(words: Words | None, left: int, right: int) -> WordTable:
+    if words is None:
+        raise LiangError("training needs a hyphenated list, or else a source and unlabelled words")
+    table = as_table(words)
+    check_has_breaks(table, left, right)
+    return table
 
 
 def check_size_and_seed(size: int, seed: int) -> None:

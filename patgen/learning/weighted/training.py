@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -9,16 +10,20 @@ import numpy as np
 from liang.errors import LiangError, counted
 from liang.model.patterns import PatternData, PatternSet, Weights, pattern_set
 from patgen.judging.counts import Counts
+from patgen.learning.compounding import Plain
+from patgen.learning.compounding.coining import plain_lesson
 from patgen.learning.fitting.calibration import SLOPE, Calibration, calibrate
 from patgen.learning.fitting.candidates import LONGEST, Candidates, Gaps
 from patgen.learning.fitting.edges import edge_hints
 from patgen.learning.fitting.learner import Learner
 from patgen.learning.fitting.solver import Model
+from patgen.learning.frequency import weighed
 from patgen.learning.held import HELD_OUT_SHARE, MOST_HELD_OUT, held_words
 from patgen.learning.lesson import Lesson, Recipe, prepare_lesson
 from patgen.learning.teacher import Teaching
+from patgen.learning.teacher.text import Flags
 from patgen.learning.weighted.joints import learn_joints
-from patgen.learning.weighted.material import Material, from_lesson, from_list
+from patgen.learning.weighted.material import Material, from_labels, from_lesson, from_list
 from patgen.levels.training import OnProgress, origin, steps_of
 from patgen.wordlist.words import WordTable
 
@@ -32,6 +37,7 @@ _LESSON_PASSES, _LIST_PASSES = 12, 20
 
 def train(
     words: WordTable,
+    counts: Mapping[str, float],
     teaching: Teaching | None,
     size: int,
     left: int,
@@ -39,6 +45,7 @@ def train(
     seed: int,
     progress: OnProgress | None,
 ) -> PatternSet:
+    words = weighed(words, counts)
     is_held = held_words(words, left, right, seed)
     lesson = None
     if teaching:
@@ -47,6 +54,29 @@ def train(
         material = from_lesson(lesson, held, left, right)
     else:
         material = from_list(words, is_held, left, right)
+    return _trained(words, is_held, material, lesson, size, left, right, seed, progress)
+
+
+def train_from_source(
+    plain: Plain, size: int, left: int, right: int, seed: int, progress: OnProgress | None
+) -> PatternSet:
+    lesson = plain_lesson(plain, seed, progress)
+    is_held = held_words(lesson.words, left, right, seed)
+    material = from_labels(lesson, is_held, left, right)
+    return _trained(lesson.words, is_held, material, lesson, size, left, right, seed, progress)
+
+
+def _trained(
+    words: WordTable,
+    is_held: Flags,
+    material: Material,
+    lesson: Lesson | None,
+    size: int,
+    left: int,
+    right: int,
+    seed: int,
+    progress: OnProgress | None,
+) -> PatternSet:
     # Polishing cannot add patterns, which only a long list can do without.
     starts_again = len(words) * HELD_OUT_SHARE < MOST_HELD_OUT
     data, counts = study(material, lesson, starts_again, size, seed, progress)
@@ -104,7 +134,7 @@ def study(
     step()
     for _ in range(_CORRECTIONS if lesson else 0):
         assert lesson
-        model = _corrected(learner, model, calibration, lesson, gaps)
+        model = _corrected(learner, model, calibration, lesson, gaps, material.sure)
         step()
     patterns, packed = candidates.whole_numbers(model.weights * _STEPS)
     bias = round((model.bias + calibration.shift) * _STEPS)
@@ -118,15 +148,17 @@ def study(
 
 
 def _corrected(
-    learner: Learner, model: Model, calibration: Calibration, lesson: Lesson, gaps: Gaps
+    learner: Learner, model: Model, calibration: Calibration, lesson: Lesson, gaps: Gaps, sure: int
 ) -> Model:
     """Patterns judge each gap alone, so they can give two breaks of which the teacher gave one."""
     own = slice(-len(lesson.text), None)
     targets, importance = learner.targets[own], learner.importance[own]
     is_break = (learner.scores(model)[own] + calibration.shift > 0) & (importance > 0)
     wrong = lesson.pieces.offending(lesson.text, is_break) & (targets <= 0)
-    if not wrong.any():
+    differs = ((is_break != (targets > 0)) & (importance > 0))[:sure]
+    if not (wrong.any() or differs.any()):
         return model
     targets[wrong] = -1
+    wrong[:sure] |= differs
     importance[wrong] *= _INSISTENCE
     return learner.polish(model, gaps, _LESSON_PASSES)

@@ -1,0 +1,85 @@
+"""Learn a language's compounds from plain words, and its simple words from existing patterns.
+
+    signs.py       what the vocabulary says of a gap
+    judge.py       from that to the odds of a joint
+    labelling.py   those odds and the source's breaks, to each word's breaks
+    coining.py     new compounds and simple words, made of what was found
+
+This file alone can be imported without NumPy, SciPy and scikit-learn.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from liang.cutter import Cutter, cutter_for
+from liang.errors import LiangError, counted, quoted
+from liang.hyphenator import Hyphenator, cutter_of
+from liang.sources import Named, resolve
+from patgen.learning.teacher import check_compounds
+from patgen.wordlist import Words, as_table
+from patgen.wordlist.vocabulary import PlainWords, Vocabulary, as_vocabulary
+from patgen.wordlist.words import WordTable
+
+LEAST_WORDS = 1000
+
+
+@dataclass(frozen=True)
+class Plain:
+    """What the user gave."""
+
+    source: Cutter
+    vocabulary: Vocabulary  # the words that can be used, and the listed ones
+    listed: WordTable | None
+    more_compounds: int
+
+
+def choose_plain(
+    words: Words | None,
+    source: Named | Hyphenator,
+    unlabelled: PlainWords | None,
+    teacher: str | None,
+    compounds: int,
+    left: int,
+    right: int,
+) -> Plain:
+    check_compounds(compounds)
+    if unlabelled is None:
+        raise LiangError("learning from a source needs plain words. Give them as unlabelled")
+    if teacher == "neural":
+        raise LiangError("the neural teacher learns from a list, and not from a source")
+    own = (
+        cutter_of(source).words.source if isinstance(source, Hyphenator) else resolve(source, None)
+    )
+    # Where two breaks leave no vowel between them, we choose one. The language's rule drops both.
+    rules = own.rules and replace(own.rules, consonants="")
+    cutter = cutter_for(replace(own, rules=rules, left=left, right=right))
+    listed, vocabulary = None if words is None else as_table(words), as_vocabulary(unlabelled)
+    usable = _usable(vocabulary, cutter)
+    every_word = list(dict.fromkeys([*(listed.words if listed else ()), *usable]))
+    return Plain(cutter, replace(vocabulary, words=every_word), listed, compounds)
+
+
+def _usable(vocabulary: Vocabulary, source: Cutter) -> list[str]:
+    """Patterns need not name every letter, so a word must only have most of its own in them."""
+    name, letters = source.words.source.name, set("".join(vocabulary.words)) - {"-"}
+    known = source.words.finder.alphabet or letters
+    whole = vocabulary.within(letters if "'" in known else letters - {"'"})
+    usable = [word for word in whole if 2 * sum(map(known.__contains__, word)) > len(word)]
+    if 2 * len(usable) < len(whole):
+        example = next(
+            word for word in whole if 2 * sum(map(known.__contains__, word)) <= len(word)
+        )
+        cause = f"most of its words, such as {quoted(example)}, are in another script than {name}"
+        raise LiangError(f"{cause}. Name patterns for their own language", vocabulary.path)
+    if 2 * len(whole) < len(vocabulary.words) or not whole:
+        raise LiangError(vocabulary.why_useless(letters), vocabulary.path)
+    if len(usable) < LEAST_WORDS:
+        raise LiangError(
+            f"with {counted(len(usable), 'word')}, it cannot show which words are compounds. "
+            f"Give at least {LEAST_WORDS:,} different words, and 100,000 if you can",
+            vocabulary.path,
+        )
+    if sum(bool(source.positions(word)) for word in usable[:: len(usable) // 1000]) < 50:
+        raise LiangError(f"{name} breaks next to none of its words", vocabulary.path)
+    return usable

@@ -1,0 +1,1 @@
+"""What rebuilds the bundled data. It is not installed."""
