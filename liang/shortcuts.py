@@ -111,16 +111,17 @@ def hyphenate_file(
 ) -> None:
     """Write text, HTML, Markdown or an EPUB to `output`, which may be the same file.
 
-    The ending gives the `kind`, unless you name it. With no `lang`, a book's or a page's own
-    language serves. `remove` takes soft hyphens out.
+    The ending gives the `kind`, unless you name it. A file that is not prose is left as it is,
+    with a warning. With no `lang`, a book's or a page's own language serves. `remove` takes soft
+    hyphens out.
     """
-    from liang.documents.files import check_kind, write_file
+    from liang.documents.files import Document, check_kind
 
     check_kind(kind)
     marking = _marking(
         lang, remove, learned, hyphen, min_length, skip_capitalized, joints_only, skip
     )
-    write_file(os.fspath(path), os.fspath(output), kind, marking, encoding)
+    Document(os.fspath(path), kind, marking, encoding).write_file(os.fspath(output))
 
 
 def hyphenate_folder(

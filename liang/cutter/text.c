@@ -65,11 +65,18 @@ static PyObject *text_of(const Scan *scan, Span span)
     return PyUnicode_Substring(scan->text, scan->start + span.start, scan->start + span.end);
 }
 
+/* One hyphen is too common in prose to ask Python about. */
+static inline int may_start_address(const Stretch *s, int at)
+{
+    return classes_at(s, at) & SIGN && classes_at(s, at + 1) & AFTER_SIGN &&
+           (PyUnicode_READ(s->kind, s->data, at) != '-' ||
+            PyUnicode_READ(s->kind, s->data, at + 1) == '-');
+}
+
 static int is_address(const Scan *scan, Span chunk)
 {
     int at = chunk.start;
-    while (at + 1 < chunk.end && !(classes_at(&scan->stretch, at) & SIGN &&
-                                   classes_at(&scan->stretch, at + 1) & AFTER_SIGN))
+    while (at + 1 < chunk.end && !may_start_address(&scan->stretch, at))
         at++;
     if (at + 1 >= chunk.end)
         return 0;

@@ -8,7 +8,6 @@ from __future__ import annotations
 import posixpath
 import shutil
 import zlib
-from codecs import iterencode
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import BinaryIO
@@ -16,8 +15,8 @@ from urllib.parse import unquote
 from xml.etree import ElementTree
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
 
-from liang.documents.html import marked_html
-from liang.documents.marking import Marking
+from liang.documents.marking import NO_LANGUAGE, Marking
+from liang.documents.xhtml import marked_xhtml
 from liang.errors import LiangError, quoted, warn
 from liang.formats.files import cannot
 from liang.formats.streams import decode_document
@@ -25,6 +24,7 @@ from liang.limits import LARGEST_BOOK, LARGEST_CHAPTER
 
 _MIMETYPE = "mimetype"
 _TEXT_TYPES = ("application/xhtml+xml", "text/html")
+_NO_ONE_LANGUAGE = ("", "und", "mul", "mis", "zxx")
 _IS_ENCRYPTED = 1  # a bit of a member's flags
 _BLOCK = 1 << 18
 
@@ -37,8 +37,13 @@ def write_marked_epub(path: str, output: BinaryIO, marking: Marking) -> None:
             _check_not_encrypted(book, path, chapters)
             with ZipFile(output, "w") as copy:
                 copy.comment = book.comment
-                for member in sorted(book.infolist(), key=lambda each: each.filename != _MIMETYPE):
-                    _copy(book, member, copy, chapters.get(member.filename), path)
+                members = sorted(book.infolist(), key=lambda each: each.filename != _MIMETYPE)
+                nameless = [
+                    member.filename
+                    for member in members
+                    if not _copy(book, member, copy, chapters.get(member.filename), path)
+                ]
+            _report_nameless(nameless, len(chapters), path)
     except (BadZipFile, EOFError, zlib.error, NotImplementedError, UnicodeDecodeError) as error:
         raise LiangError(f"it is not a sound EPUB: {error or 'it is cut short'}", path) from None
 
@@ -94,8 +99,11 @@ def _chapters(book: ZipFile, path: str, marking: Marking) -> Iterator[tuple[str,
     if not packages:
         raise BadZipFile("its container names no package")
     for name in packages:
-        package = _parsed(book, name if name in book.NameToInfo else unquote(name), path)
-        own = _in_books_language(marking, (package.findtext(".//{*}language") or "").strip(), path)
+        name = name if name in book.NameToInfo else unquote(name)
+        package = _parsed(book, name, path)
+        tags = ((each.text or "").strip() for each in package.findall(".//{*}language"))
+        tags_of_one = [tag for tag in tags if tag.lower().split("-")[0] not in _NO_ONE_LANGUAGE]
+        own = _in_books_language(marking, tags_of_one, path)
         for item in package.findall(".//{*}item"):
             address = unquote(item.get("href", "").partition("#")[0])
             member = posixpath.normpath(posixpath.join(posixpath.dirname(name), address))
@@ -108,14 +116,27 @@ def _chapters(book: ZipFile, path: str, marking: Marking) -> Iterator[tuple[str,
                     warn(f"the book lists {quoted(member)}, but does not hold it", path)
 
 
-def _in_books_language(marking: Marking, lang: str, path: str) -> Marking:
-    if marking.languages is None:
+def _in_books_language(marking: Marking, tags: list[str], path: str) -> Marking:
+    """If the book names none, each chapter may name its own."""
+    if marking.languages is None or not tags:
         return marking
-    languages = marking.languages.for_document(lang)
+    if (chosen := marking.languages.chosen_tag) and not any(map(marking.languages.is_chosen, tags)):
+        cause = f"it says that its language is {quoted(tags[0])}, but you chose {chosen}"
+        warn(f"{cause}. That serves only the text that names no other language", path)
+    languages = marking.languages.for_document(tags[0])
     if languages.given is None:
-        cause = f"there are no patterns for its language, {quoted(lang)}"
-        raise LiangError(f"{cause if lang else 'it names no language'}. Name one with -p", path)
+        cause = f"there are no patterns for its language, {quoted(tags[0])}"
+        raise LiangError(f"{cause}. Name one with -p", path)
     return replace(marking, languages=languages)
+
+
+def _report_nameless(nameless: list[str], chapter_count: int, path: str) -> None:
+    if nameless and len(nameless) == chapter_count:
+        raise LiangError("it names no language, and nor do its chapters. Name one with -p", path)
+    for name in nameless:
+        warn(
+            f"{quoted(name)} is left as it is, since neither it nor the book names a language", path
+        )
 
 
 def _check_not_encrypted(book: ZipFile, path: str, chapters: dict[str, Marking]) -> None:
@@ -130,7 +151,8 @@ def _check_not_encrypted(book: ZipFile, path: str, chapters: dict[str, Marking])
 
 def _copy(
     book: ZipFile, member: ZipInfo, copy: ZipFile, marking: Marking | None, path: str
-) -> None:
+) -> bool:
+    """False for a chapter that is only copied, since nothing tells its language."""
     info = ZipInfo(member.filename, member.date_time)
     for kept in ("comment", "create_system", "external_attr", "internal_attr", "compress_type"):
         setattr(info, kept, getattr(member, kept))
@@ -139,7 +161,15 @@ def _copy(
     with book.open(member) as source, copy.open(info, "w") as target:
         if marking is None:
             shutil.copyfileobj(source, target, _BLOCK)
-            return
-        blocks = iter(lambda: source.read(_BLOCK), b"")
-        text, codec = decode_document(blocks, f"{path}: {member.filename}", None, "xml")
-        target.writelines(iterencode(marked_html(text, marking, True), codec, "xmlcharrefreplace"))
+            return True
+        data, name = source.read(), f"{path}: {member.filename}"
+        blocks, codec = decode_document(iter([data]), name, None, "xml")
+        try:
+            marked = marked_xhtml("".join(blocks), marking, codec)
+        except LiangError as error:
+            if error.cause != NO_LANGUAGE:
+                raise LiangError(error.cause, name, error.line) from None
+            target.write(data)
+            return False
+        target.write(marked.encode(codec, "xmlcharrefreplace"))
+        return True

@@ -3,17 +3,30 @@
 from __future__ import annotations
 
 import os
+import sys
 from codecs import iterencode
 from collections.abc import Iterable, Iterator
-from typing import BinaryIO
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from io import BufferedReader
+from itertools import chain
+from typing import BinaryIO, cast
 
+from liang.documents.content import why_not_prose
 from liang.documents.html import marked_html
-from liang.documents.kinds import KINDS, LATEX, kind_of, markup_in
+from liang.documents.kinds import KINDS, kind_of, why_left
 from liang.documents.marking import Marking
+from liang.documents.tally import Tally
+from liang.documents.wrong_language import warn_of_wrong_language
+from liang.documents.xhtml import marked_xhtml
 from liang.errors import LiangError, quoted, warn
-from liang.formats.files import replacing
+from liang.formats.files import is_same_file, replacing
 from liang.formats.streams import decode_document, name_of, read_blocks, read_stream
 from liang.limits import LARGEST_CHAPTER
+
+
+class _Unchanged(Exception):
+    """Leaves a draft unused."""
 
 
 def check_kind(kind: str | None, known: tuple[str, ...] = KINDS) -> None:
@@ -28,84 +41,131 @@ def marked_text(blocks: Iterable[str], kind: str, marking: Marking) -> Iterator[
         return marked_html(blocks, marking)
     from liang.documents.markdown import marked_markdown  # only now, as its parser is heavy
 
-    return iter([marked_markdown(_whole(blocks), marking)])
+    text = _up_to_limit(blocks)
+    if len(text) > LARGEST_CHAPTER:
+        raise LiangError(f"it is over the limit of {LARGEST_CHAPTER >> 20} MiB for Markdown")
+    return iter([marked_markdown(text, marking)])
 
 
-def write_file(
-    path: str, output: str, kind: str | None, marking: Marking, encoding: str | None
-) -> None:
-    with replacing(output, mode_of=path if os.path.isfile(path) else None) as draft:
-        write_marked(path, draft, kind, marking, encoding, keeps_encoding=True)
+class Document:
+    """A file, or `-`. Its kind is the one `named`; or else its ending tells, or else its content.
 
+    Writing gives a tally, or None for a file that is not prose and is left as it is.
+    """
 
-def write_marked(
-    path: str,
-    output: BinaryIO,
-    named: str | None,
-    marking: Marking,
-    encoding: str | None,
-    keeps_encoding: bool,
-) -> None:
-    """With no kind `named`, the ending decides. Markup always keeps its encoding."""
-    kind, name = named or kind_of(path) or "text", name_of(path)
-    try:
-        if kind not in KINDS:
-            warn(
-                f"{kind} is not prose, so it is left as it is, unless you give --text",
-                name,
-            )
-            output.writelines(read_blocks(path))
-        elif kind == "epub":
-            from liang.documents.epub import write_marked_epub  # only now: zipfile is heavy
-
-            write_marked_epub(path, output, marking)
-        elif kind == "html" or keeps_encoding:
-            _write_encoded(path, output, kind, marking, encoding, is_guess=not named)
+    def __init__(
+        self, path: str, named: str | None, marking: Marking, encoding: str | None
+    ) -> None:
+        self._path, self._name, self._encoding = path, name_of(path), encoding
+        self._tally = Tally()
+        self._marking = replace(marking, tally=self._tally)
+        self._blocks = read_blocks(path)
+        self._is_read_once = False
+        self._kind = named or kind_of(path)
+        if self._kind:
+            cause = None if self._kind in KINDS else why_left(self._kind)
         else:
-            blocks = _watched(read_stream(path, encoding), path, is_guess=not named)
-            for text in marked_text(blocks, kind, marking):
-                output.write(text.encode("utf-8", "surrogateescape"))
-                output.flush()
-    except LiangError as error:
-        raise LiangError(error.cause, error.path or name, error.line) from None
+            self._kind, cause = "text", why_not_prose(self._start())
+        if cause:
+            warn(cause, self._name)
+            self._kind = None
+
+    def _start(self) -> bytes:
+        """Of standard input, no more than is there, so that a pipe gets its answer at once."""
+        if self._path == "-":
+            with suppress(OSError, AttributeError):  # reading it will say what is wrong
+                return cast(BufferedReader, sys.stdin.buffer).peek()
+            return b""
+        start = next(self._blocks, b"")
+        self._blocks = chain([start], self._blocks)
+        self._is_read_once = not os.path.isfile(self._path)
+        return start
+
+    def write_file(self, output: str) -> Tally | None:
+        is_in_place = is_same_file(self._path, output)
+        if is_in_place and not self._kind:
+            return None
+        mode_of = self._path if os.path.isfile(self._path) else None
+        with suppress(_Unchanged), drafting(output, mode_of) as draft:
+            self.write(draft)
+            if is_in_place and not self._tally.marks:  # a book would still be packed anew
+                raise _Unchanged
+        return self._tally if self._kind else None
+
+    def check(self) -> Tally | None:
+        """Does all but write."""
+        with open(os.devnull, "wb") as nowhere:
+            return self.write(nowhere) if self._kind else None
+
+    def write(self, output: BinaryIO, keeps_encoding: bool = True) -> Tally | None:
+        """Markup always keeps its encoding."""
+        if not self._kind:
+            output.writelines(self._blocks)
+            return None
+        try:
+            if self._kind == "epub":
+                from liang.documents.epub import write_marked_epub  # only now: zipfile is heavy
+
+                write_marked_epub(self._path, output, self._marking)
+            elif self._kind == "html" or keeps_encoding or self._is_read_once:
+                self._write_encoded(output, self._kind)
+            else:
+                blocks = read_stream(self._path, self._encoding)
+                for text in marked_text(blocks, self._kind, self._marking):
+                    output.write(text.encode("utf-8", "surrogateescape"))
+                    output.flush()
+        except LiangError as error:
+            raise LiangError(error.cause, error.path or self._name, error.line) from None
+        warn_of_wrong_language(self._tally, self._name)
+        self._tally.changed += [self._name] * (self._tally.marks > 0)
+        return self._tally
+
+    def _write_encoded(self, output: BinaryIO, kind: str) -> None:
+        markup = "html" if kind == "html" else ""
+        blocks, codec = decode_document(self._blocks, self._name, self._encoding, markup)
+        if codec == "t1":
+            raise LiangError("T1 has no soft hyphen. Save the file as UTF-8")
+        start = next(blocks, "")
+        blocks = chain([start], blocks)
+        is_xml = start.lstrip("\ufeff").startswith("<?xml")
+        if markup and (is_xml or self._path.lower().endswith((".xhtml", ".xht"))):
+            pieces = self._marked_xml(blocks, codec)
+        else:
+            pieces = marked_text(blocks, kind, self._marking)
+        try:
+            errors = "strict" if kind == "text" else "xmlcharrefreplace"
+            output.writelines(iterencode(pieces, codec, errors))
+        except UnicodeEncodeError as error:
+            lacking = ascii(error.object[error.start])
+            raise LiangError(f"its encoding, {codec}, has no {lacking}. Save it as UTF-8") from None
+
+    def _marked_xml(self, blocks: Iterator[str], codec: str) -> Iterable[str]:
+        text = _up_to_limit(blocks)
+        if len(text) <= LARGEST_CHAPTER:
+            return [marked_xhtml(text, self._marking, codec)]
+        warn(f"it is over {LARGEST_CHAPTER >> 20} MiB, so it is read as HTML, not XML", self._name)
+        return marked_html(chain([text], blocks), self._marking, True)
 
 
-def _write_encoded(
-    path: str, output: BinaryIO, kind: str, marking: Marking, encoding: str | None, is_guess: bool
-) -> None:
-    is_xml = kind == "html" and path.lower().endswith((".xhtml", ".xht"))
-    markup = "html" if kind == "html" else ""
-    blocks, codec = decode_document(read_blocks(path), name_of(path), encoding, markup)
-    blocks = _watched(blocks, path, is_guess)
-    pieces = marked_html(blocks, marking, True) if is_xml else marked_text(blocks, kind, marking)
-    if codec == "t1":
-        raise LiangError("T1 has no soft hyphen. Save the file as UTF-8")
+@contextmanager
+def drafting(path: str, mode_of: str | None) -> Iterator[BinaryIO]:
+    """As `replacing`, which a signal can stop between closing its draft and renaming it."""
+    draft = None
     try:
-        errors = "strict" if kind == "text" else "xmlcharrefreplace"
-        output.writelines(iterencode(pieces, codec, errors))
-    except UnicodeEncodeError as error:
-        lacking = ascii(error.object[error.start])
-        raise LiangError(f"its encoding, {codec}, has no {lacking}. Save it as UTF-8") from None
+        with replacing(path, mode_of) as draft:
+            yield draft
+    except BaseException:
+        if draft and draft.name != path:  # a device has no draft
+            with suppress(OSError):
+                os.remove(draft.name)
+        raise
 
 
-def _watched(blocks: Iterator[str], path: str, is_guess: bool) -> Iterator[str]:
-    """Warns if text whose kind nothing tells starts like markup."""
-    looked = 0 if is_guess and not kind_of(path) else 1 << 16
-    for block in blocks:
-        if looked < 1 << 16 and (markup := markup_in(block[: 1 << 16])):
-            advice = "it is not prose" if markup == LATEX else f"give {markup}"
-            kind = markup.removeprefix("--").replace("html", "HTML").replace("mark", "Mark")
-            cause = f"it looks like {kind}, but is hyphenated as plain text, markup and all"
-            warn(f"{cause}: {advice}. --text says that you mean this", name_of(path))
-            looked = 1 << 16
-        looked += len(block)
-        yield block
-
-
-def _whole(blocks: Iterable[str]) -> str:
+def _up_to_limit(blocks: Iterable[str]) -> str:
+    """All of it, or else the blocks that reach just past the limit."""
     kept, size = [], 0
     for block in blocks:
         kept.append(block)
         if (size := size + len(block)) > LARGEST_CHAPTER:
-            raise LiangError(f"it is over the limit of {LARGEST_CHAPTER >> 20} MiB for Markdown")
+            break
     return "".join(kept)

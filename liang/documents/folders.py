@@ -7,11 +7,12 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from liang.documents.files import write_file
+from liang.documents.files import Document, drafting
 from liang.documents.kinds import KINDS, kind_of
 from liang.documents.marking import Marking
+from liang.documents.tally import Tally
 from liang.errors import LiangError
-from liang.formats.files import cannot, replacing
+from liang.formats.files import cannot
 from liang.formats.streams import read_blocks
 
 _NOT_OURS = ("node_modules", "__pycache__", "site-packages")
@@ -32,7 +33,7 @@ class Job(NamedTuple):
     path: str
     output: str
     is_document: bool
-    kind: str | None = None  # as the user named it
+    kind: str | None = None  # if the user named it, or a folder's file has it by name
     is_named: bool = False  # by the user, and not found in a folder
 
 
@@ -62,9 +63,10 @@ def jobs_in(folder: str, output: str, only: str | None, failed: list[LiangError]
             yield Job(parent, os.path.normpath(os.path.join(output, inside)), False)
         for name in sorted([*files, *links]):
             path = os.path.join(parent, name)
-            is_document = is_ours and kind_of(name) in ((only,) if only else KINDS)
+            kind = kind_of(os.path.join(inside, name))
+            is_document = is_ours and kind in ((only,) if only else KINDS)
             is_document = is_document and not _is_hidden(name) and _is_plain_file(path)
-            yield Job(path, os.path.normpath(os.path.join(output, inside, name)), is_document)
+            yield Job(path, os.path.normpath(os.path.join(output, inside, name)), is_document, kind)
 
 
 def run_jobs(
@@ -73,20 +75,28 @@ def run_jobs(
     encoding: str | None,
     result: FolderResult,
     progress: OnFile | None,
-) -> None:
+    only_checks: bool = False,
+) -> Tally:
+    total = Tally()
     for number, job in enumerate(jobs, 1):
         try:
-            _run(job, marking, encoding)
-            is_prose = job.is_document and (job.kind or kind_of(job.path) or "text") in KINDS
+            tally = (_check if only_checks else _run)(job, marking, encoding)
+            if tally:
+                total.add(tally)
             if not os.path.isdir(job.path):
-                (result.documents if is_prose else result.others).append(job.path)
+                (result.documents if tally else result.others).append(job.path)
         except LiangError as error:
             result.failed.append(error)
         if progress:
             progress(number, len(jobs))
+    return total
 
 
-def _run(job: Job, marking: Marking, encoding: str | None) -> None:
+def _check(job: Job, marking: Marking, encoding: str | None) -> Tally | None:
+    return Document(job.path, job.kind, marking, encoding).check() if job.is_document else None
+
+
+def _run(job: Job, marking: Marking, encoding: str | None) -> Tally | None:
     is_in_place = os.path.abspath(job.path) == os.path.abspath(job.output)
     try:
         if not (is_in_place or job.is_named):
@@ -95,8 +105,7 @@ def _run(job: Job, marking: Marking, encoding: str | None) -> None:
                 os.remove(job.output)
         try:
             if job.is_document:
-                write_file(job.path, job.output, job.kind, marking, encoding)
-                return
+                return Document(job.path, job.kind, marking, encoding).write_file(job.output)
         except LiangError as error:
             # The copy of a site must not lack the page.
             if not (is_in_place or job.is_named or error.cause.startswith("cannot ")):
@@ -106,6 +115,7 @@ def _run(job: Job, marking: Marking, encoding: str | None) -> None:
             _copy(job.path, job.output)
     except OSError as error:
         raise cannot("write", job.output, error) from None
+    return None
 
 
 def _copy(path: str, output: str) -> None:
@@ -116,7 +126,7 @@ def _copy(path: str, output: str) -> None:
     elif os.path.isdir(path):
         os.makedirs(output, exist_ok=True)
     elif os.path.isfile(path):
-        with replacing(output, mode_of=path) as draft:
+        with drafting(output, mode_of=path) as draft:
             draft.writelines(read_blocks(path))
         status = os.stat(path)
         os.utime(output, ns=(status.st_atime_ns, status.st_mtime_ns))

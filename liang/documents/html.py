@@ -14,19 +14,21 @@ from html.entities import html5
 
 from liang.cutter import Cutter
 from liang.documents import names
+from liang.documents.control_flow import ControlFlow
 from liang.documents.elements import OpenElements
 from liang.documents.marking import NO_LANGUAGE, SOFT_HYPHEN, Marking
 from liang.documents.markup import Markup, Token, Tokenizer
-from liang.documents.templates import HIDDEN_INHERITANCE, around_templates
+from liang.documents.templates import HIDDEN_BLOCK, HIDDEN_INHERITANCE, around_templates
 from liang.errors import LiangError
 
 _REFERENCE = r"&(?:#[0-9]{1,20};?|#[xX][0-9a-fA-F]{1,20};?|[A-Za-z][A-Za-z0-9]{0,31};?)"
+_XML_ENTITY = r"&\w++[-.:][\w.:-]*+;"  # &copy-holder; does not start with &copy
 _ENDS_WORD = "\n"
 _KEEPS_WHOLE = SOFT_HYPHEN
 
 
 def marked_html(blocks: Iterable[str], marking: Marking, is_xml: bool = False) -> Iterator[str]:
-    return around_templates(blocks, _Page(marking, is_xml).marked)
+    return around_templates(blocks, _Page(marking, is_xml).marked, is_page=True)
 
 
 def as_html_text(hyphen: str, is_xml: bool = False) -> str:
@@ -45,6 +47,8 @@ class _Page:
         self._tokenizer, self._elements = Tokenizer(marking.skipping, is_xml), OpenElements()
         self._context = self._elements.top.context
         self._inherits = False  # a template's blocks may then go into a title or an attribute
+        self._flow = ControlFlow()
+        self._is_watched = False  # by either of those two
         self._has_language = not self._languages or self._languages.given is not None
         # What serves the text: None leaves it alone, and True takes its soft hyphens out.
         self._cutter: Cutter | bool | None = self._languages.given if self._languages else True
@@ -73,7 +77,12 @@ class _Page:
                         after = after if seen else ""
                 if not after:
                     self._open = len(seen)
-                if text[0].isdigit() or self._inherits or HIDDEN_INHERITANCE in text:
+                if (
+                    text[0].isdigit()
+                    or self._is_watched
+                    or HIDDEN_INHERITANCE in text
+                    or HIDDEN_BLOCK in text
+                ):
                     after = self._add_unusual(text)
                 else:
                     after = "" if text[-1].isspace() else "text"
@@ -110,13 +119,18 @@ class _Page:
     def _add_unusual(self, text: str) -> str:
         """Gives what the pieces then end in."""
         self._inherits = self._inherits or HIDDEN_INHERITANCE in text
-        is_note = text.isdigit() and self._elements.depths["a"]
-        if is_note or (self._inherits and not self._elements.top.depth):
-            self._sources.append(text)
-            self._seen.append(_ENDS_WORD)
-            return ""
-        self._add_escaped(text)
-        return "" if text[-1].isspace() else "text"
+        top = self._elements.top
+        is_note = text.isdigit() and bool(self._elements.depths["a"])
+        is_left = is_note or (self._inherits and not top.depth)
+        has_flow = (self._flow.is_active or HIDDEN_BLOCK in text) and not top.context.is_skipped
+        for part, is_code in self._flow.parts(text, top) if has_flow else [(text, False)]:
+            if is_left or is_code:
+                self._sources.append(part)
+                self._seen.append(_ENDS_WORD)
+            else:
+                self._add_escaped(part)
+        self._is_watched = self._inherits or self._flow.is_active
+        return "" if is_left or text[-1].isspace() else "text"
 
     def _change_context(self, tag: Markup | None = None) -> str:
         """Gives all that waited for another hyphenator than the one that now applies."""
@@ -132,7 +146,7 @@ class _Page:
         return finished
 
     def _add_escaped(self, text: str) -> None:
-        for index, piece in enumerate(re.split(f"({_REFERENCE})", text)):
+        for index, piece in enumerate(re.split(f"({_XML_ENTITY}|{_REFERENCE})", text)):
             if index % 2:
                 length, character = _decoded(piece)
                 self._sources.append(piece[:length])
@@ -147,12 +161,22 @@ class _Page:
         self._open = 0
         if self._cutter is None:
             return "".join(sources)
+        marking, tally = self._marking, self._marking.tally
         if isinstance(self._cutter, bool):
-            return "".join(map(_without_marks, sources, seen))
-        marking = self._marking
-        return self._cutter.weave(
+            cleared = list(map(_without_marks, sources, seen))
+            if tally:
+                pieces = zip(sources, seen, cleared, strict=True)
+                tally.marks += sum(
+                    text.count(SOFT_HYPHEN) for old, text, new in pieces if old != new
+                )
+            return "".join(cleared)
+        woven = self._cutter.weave(
             sources, seen, self._hyphen, marking.min_length, marking.skip_capitalized
         )
+        if tally:
+            tally.note_text(self._cutter, "".join(seen))
+            tally.note_growth(len(woven) - sum(map(len, sources)), self._hyphen)
+        return woven
 
 
 def _without_marks(source: str, seen: str) -> str:

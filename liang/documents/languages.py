@@ -20,6 +20,18 @@ class Languages:
         variant = self._given_tag.partition("-x-")[2]
         self._variant = "weighted" if learned else variant if variant in LEARNED else ""
 
+    @property
+    def chosen_tag(self) -> str:
+        """Empty if the user chose a file of patterns, or nothing."""
+        return self._given_tag
+
+    def is_chosen(self, lang: str) -> bool:
+        """Whether it is the language of `chosen_tag`, in whatever region or spelling."""
+        lang = _normal(lang)
+        language = _find_language(lang)
+        primaries = {tag.partition("-")[0] for tag in (lang, language.tag if language else lang)}
+        return self._given_tag.partition("-")[0] in primaries
+
     def for_document(self, own: str | None) -> Languages:
         """For one that says what its language is. That serves if the user chose none, and a file
         of patterns is taken to be for it."""

@@ -9,6 +9,7 @@ from functools import partial
 from liang.cutter import Cutter
 from liang.documents.languages import Languages
 from liang.documents.skipping import Skipping
+from liang.documents.tally import Tally
 from liang.documents.templates import around_templates
 from liang.errors import LiangError
 from liang.text.stream import hyphenate_blocks
@@ -24,10 +25,11 @@ class Marking:
     min_length: int = 0
     skip_capitalized: bool = False
     skipping: Skipping = field(default_factory=Skipping)
+    tally: Tally | None = None  # where to note what is done
 
     def plain_text(self, blocks: Iterable[str]) -> Iterator[str]:
         if self.languages is None:
-            return (block.replace(SOFT_HYPHEN, "") for block in blocks)
+            return map(self._cleared, blocks)
         if (cutter := self.languages.given) is None:
             raise LiangError(NO_LANGUAGE)
         return around_templates(
@@ -35,4 +37,13 @@ class Marking:
         )
 
     def _in(self, cutter: Cutter, text: str) -> str:
-        return cutter.hyphenate(text, self.hyphen, self.min_length, self.skip_capitalized)
+        marked = cutter.hyphenate(text, self.hyphen, self.min_length, self.skip_capitalized)
+        if self.tally:
+            self.tally.note_text(cutter, text)
+            self.tally.note_growth(len(marked) - len(text), self.hyphen)
+        return marked
+
+    def _cleared(self, text: str) -> str:
+        if self.tally:
+            self.tally.marks += text.count(SOFT_HYPHEN)
+        return text.replace(SOFT_HYPHEN, "")

@@ -11,7 +11,8 @@ from liang.errors import LiangError, quoted
 # The language; whether all inside is skipped; whether the style turns marks off, or on again.
 Settings = tuple[str | None, bool, bool | None]
 
-_HYPHENOPOLYS_CLASS = "donthyphenate"
+# Hyphenopoly's; Sphinx's for signatures and options; and that of a diagram's source.
+_CLASSES = ("donthyphenate", "sig", "pre", "mermaid")
 _HYPHENS = r"(?i)(?:^|;)\s*(?:-(?:webkit|moz|ms|epub)-)?hyphens\s*:\s*(none|auto|manual)\b"
 
 
@@ -25,7 +26,7 @@ class Skipping:
                 raise LiangError(f"{quoted(selector)} {cause}")
         self._given = given
         self._elements = names.SKIPPED | {each.lower() for each in given if each[0] != "."}
-        self._classes = {_HYPHENOPOLYS_CLASS, *(each[1:] for each in given if each[0] == ".")}
+        self._classes = {*_CLASSES, *(each[1:] for each in given if each[0] == ".")}
         self._signs = {"lang", "hyphens", *map(str.lower, self._classes)}
 
     def adding(self, elements: Iterable[str]) -> Skipping:

@@ -27,9 +27,9 @@ CLASSES = {
     "capital": r"[\p{Lu}\p{Lt}]",
     "letter": r"[\p{L}\p{M}\u200c\u200d]",
     "roman": r"[IVXLCDM]",
-    # Every address holds one of the first with one of the second after it.
-    "sign": r"[./@#&=\\{%$]",
-    "after_sign": r"""[\w/#"'\[\\(]""",
+    # Every address holds one of the first with one of the second after it; if a hyphen, two.
+    "sign": r"[./@#&=\\{%$:-]",
+    "after_sign": r"""[\w/#"'\[\\(-]""",
 }
 _CHUNK = "(?V1)[^{space}]+".format_map(CLASSES)
 _WORD = "{starts}{goes_on}*+(?:{links}{starts}{goes_on}*+)*+".format_map(CLASSES)
@@ -37,11 +37,13 @@ _IDENTIFIER_OR_MARKED = "{keeps_whole}|{small}{mark}*+{upper}".format_map(CLASSE
 _LETTERS = "{letter}+".format_map(CLASSES)
 _ROMAN = r"M{0,4}(?:C[MD]|D?C{0,4})(?:X[CL]|L?X{0,4})(?:I[XV]|V?I{0,4})"
 _ADDRESS = r"""(?x)
-      :// | [\w>)]@[\w\[] | \\[\w\\]    # a URL, a mail address, a Windows path or a TeX command
+      :// | [\w>)"]@[\w\[] | \\[\w\\]    # a URL, a mail address, a Windows path or a TeX command
     | \w\.\w\w                          # a host or a file name
     | (?<![\w\xad])[@\#]\w              # a handle or a hashtag
     | (?<![\w\xad)])/\w | /\w++\.\w     # a path
-    | &\#?\w++; | \w=["']?\w            # an entity, or a setting
+    | &\#?\w[\w.:-]*+; | \w=["']?\w     # an entity, or a setting
+    | (?:^[^\w\xad-]*+|[(\[|]|-\w[,/])--[A-Za-z]            # an option
+    | (?<![\w\xad]):\w[\w+-]*+:         # an icon or an emoji
     | \{\w[^{}]*+\} | %\(\w+\) | %\w\w+% | \$[A-Za-z_]     # a field of a template
 """
 

@@ -1,0 +1,185 @@
+"""The lines that some dialect may take for other than prose, whatever CommonMark makes of them.
+
+A line is known to be prose if it starts as prose does, is not indented as code, and lies behind
+no fence. A line that starts with any other sign is some dialect's syntax, and so are the lines
+that follow it, up to a blank one.
+"""
+
+from __future__ import annotations
+
+import re
+
+from liang.documents.markdown.brackets import end_of_code
+from liang.documents.markdown.containers import holds_prose, unknown_containers
+from liang.documents.views import Span, merged
+
+_MARKER = r"(?:[-+*:~]|\d{1,9}[.)]|\[\^[^\]\n]++\]:)(?=[ \t])"
+_LINE = re.compile(
+    rf"(?: {{0,3}}> ?)*+(?P<indent>[ \t]*+)"
+    rf"(?P<rest>(?P<markers>(?:(?:{_MARKER}|>)[ \t]*+)*+)(?P<body>.*+))\n?"
+)
+# The exceptions are a target of MyST, two kinds of definition, and a caption of pandoc.
+_STARTS_AS_PROSE = re.compile(
+    r"""(?x) (?! \(.*\)=\s*$ | \*\[[^\]]*+\]\ ?: | \[[^\]]*+\]: | [Tt]able: )
+    (?: (?:[*_~]|==|\^\^)*+ (?: [^\x00-\x7f] | [A-Za-z0-9"'(\[`<{|&$] | !\[ | \\[*_`#<] | \.\.\.\w )
+      | [-:|\ \t]*+$ )"""
+)
+_FRONT_MATTER = re.compile(
+    r"(?s)\s*+(---|\+\+\+|;;;)\w*+[ \t]*+\n.*?(?<=\n)(?:\1|\.\.\.)[ \t]*+(?=\n|\Z)"
+)
+_METADATA = re.compile(r"[\w-]++(?::| *+=)|(?:[\w -]++:.*+\n[ \t]*+){2}")
+_ADMONITION = re.compile(r"""(?:!!!|\?\?\?\+?) ?[\w"]|===[+!]{0,2} ++["']""")
+_CONTAINER = re.compile(r"(:{3,}+|/{3,}+)[ \t]*+(?:(\{[ \t]*+[.#])|\{?([\w.-]*+))")
+_SCRIPT = re.compile(r"""(?:import|export)[ {*"']""")
+_SURELY_SCRIPT = re.compile(r"""import.*["'];?\s*$|export (?:const|default|function|let|var)\b""")
+_TAG_OR_BRACE = re.compile(r"[ \t]*+(?=\{|</?[A-Za-z>])")
+_OPENS_BLOCKS = re.compile(r"</?div\b|<[^<>]*\smarkdown\b")
+_RULE = re.compile(r"(?:==++|--++(?P<columns>[ \t]++-++)*+)[ \t]*+$")
+
+_COLUMNS = r"[ \t]*+--++(?:[ \t]++-++)++[ \t]*+\n"
+# What opens a fence, and the line that closes it. These may stand anywhere:
+_FENCES = [
+    (re.compile(r"-++8<-++[ \t]*+\n"), r"-++8<-++[ \t]*+$"),  # snippets
+    (re.compile(r"\$\$(?!.*\$\$)"), r".*\$\$"),
+    (re.compile(r"\\\[[ \t]*+\n"), r".*\\\]"),
+]
+# And these only at the start of a block: pandoc's tables of many lines, YAML and TOML.
+_BLOCK_FENCES = [
+    (
+        re.compile(rf"{_COLUMNS}[ \t]*+\S|---++[ \t]*+\n(?:[ \t]*+\S.*+\n){{1,9}}?{_COLUMNS}"),
+        r"--[- \t]*+$(?!\n[ \t]*+\S)",
+    ),
+    (
+        re.compile(r"""---[ \t]*+\n(?:#.*+\n)*+[ \t]*+[\w"' .-]++:\s"""),
+        r"(?:---|\.\.\.)[ \t]*+$",
+    ),
+    (re.compile(r"\+\+\+[ \t]*+\n[\w.-]++ *+="), r"\+\+\+[ \t]*+$"),
+]
+_CODE_FENCE = re.compile(r"`{3,}+(?!.*`)|~{3,}+(?!.*~~)")
+_LONGEST_FENCE = 12  # longer ones count as this, so that few kinds of closer are ever looked for
+
+
+def read_blocks(text: str) -> tuple[str, list[Span]]:
+    """The text as CommonMark is to read it, and what is in doubt.
+
+    In that text the front matter is blank, and an admonition or a tab has become an item of a
+    list, which holds indented blocks in just the same way.
+    """
+    reader = _Reader(text)
+    reader.read()
+    pieces, done = [], 0
+    for start, replacement in reader.replacements:
+        pieces += [text[done:start], replacement]
+        done = start + len(replacement)
+    return "".join([*pieces, text[done:]]), merged([*reader.doubts, *unknown_containers(text)])
+
+
+class _Reader:
+    def __init__(self, text: str) -> None:
+        self.doubts: list[Span] = []
+        self.replacements: list[tuple[int, str]] = []
+        self._text = text
+        self._missing: set[str] = set()  # the closers that the rest of the text lacks
+        self._block: int | None = None  # where the block starts that the last line is in
+        self._is_first = True
+        self._depth = 0  # of lists, as the first Markdown counts it: four columns to each
+        self._foreign: int | None = None  # the indent of the syntax that the last line is part of
+
+    def read(self) -> None:
+        at = 0
+        if front_matter := _FRONT_MATTER.match(self._text):
+            self.replacements.append((0, re.sub(".", " ", front_matter[0])))
+            at, self._is_first = front_matter.end(), False
+        while at < len(self._text) and (line := _LINE.match(self._text, at)):
+            at = line.end()
+            if not line["rest"]:
+                self._block = self._foreign = None
+                continue
+            if end := self._end_of_doubt(line):
+                self.doubts.append((line.start(), end))
+                at = max(at, self._text.find("\n", end - 1) + 1 or len(self._text))
+            self._is_first = False
+
+    def _end_of_doubt(self, line: re.Match[str]) -> int:
+        """Where the doubt that starts with this line ends. 0 for a line of prose."""
+        text, body, start = self._text, line["body"], line.start("body")
+        indent = len(line["indent"].expandtabs(4))
+        is_new = self._block is None
+        is_code = is_new and indent // 4 > self._depth
+        if self._foreign is not None and self._depth and line["markers"]:
+            self._foreign = None if indent <= self._foreign else self._foreign  # the next item
+        if not is_code and self._foreign is None:
+            self._follow_lists(line, indent // 4)
+        if end := self._end_of_fence(line, is_new):
+            self._block = self._foreign = None
+            return end
+        if is_code:
+            is_component = re.match("<[A-Z][a-z]", body)  # MDX has no indented code
+            return self._end_of_tags(start) if is_component else line.end()
+        if self._block is None:
+            self._block = line.start()
+        if _ADMONITION.match(body):
+            self.replacements.append((start, "-   #".ljust(len(body))[: len(body)]))
+            self._depth, self._block, self._foreign = indent // 4 + 1, None, None
+        elif self._foreign is not None:
+            pass
+        elif rule := _RULE.match(line["rest"]):  # under a heading, or the head of a table
+            self.doubts.append((self._block, line.end()))
+            self._block, self._foreign = (self._block, 0) if rule["columns"] else (None, None)
+        elif body.startswith("#") or re.search(r"\S(?: {5}|[ \t]\t)", line["markers"]):
+            self._block = None  # a heading, or an item that starts with code
+        elif start == line.start() and (_SCRIPT if is_new else _SURELY_SCRIPT).match(body):
+            return end_of_code(text, start, len(text))
+        elif _TAG_OR_BRACE.match(body):
+            self._block = None if _OPENS_BLOCKS.match(body) else self._block
+            return self._end_of_tags(start)
+        elif _STARTS_AS_PROSE.match(body) and not (self._is_first and _METADATA.match(text, start)):
+            return 0
+        else:
+            self._foreign = indent
+        return line.end()
+
+    def _follow_lists(self, line: re.Match[str], level: int) -> None:
+        marker = line["markers"].partition(" ")[0].partition("\t")[0]
+        if self._block is None:
+            self._depth = level
+        # To the first Markdown, a list does not interrupt a paragraph. A definition does.
+        may_start = self._block is None or self._depth or marker.endswith(":")
+        if marker and may_start and marker[-1] not in ">)":
+            self._depth = min(level, self._depth) + 1
+
+    def _end_of_fence(self, line: re.Match[str], is_new: bool) -> int:
+        body, start = line["body"], line.start("body")
+        if body[:1].isalpha():
+            return 0
+        if fence := _CODE_FENCE.match(body):
+            column = len(self._text[line.start() : start].expandtabs(4))
+            closer = f"{fence[0][:_LONGEST_FENCE]}+[ \t]*+$"
+            return self._end_at(closer, line.end(), column + 3)
+        if container := _CONTAINER.match(body):
+            signs, attributes, name = container.groups("")
+            if attributes or holds_prose(name) or body.rstrip() == signs:
+                return line.end()  # what it holds is read as any other Markdown
+            if "." in name:  # mkdocstrings, which has no closer
+                return 0
+            return self._end_at(f"{signs[:_LONGEST_FENCE]}+[ \t]*+$", line.end())
+        for opener, closer in _FENCES + _BLOCK_FENCES * is_new:
+            if opener.match(self._text, start):
+                return self._end_at(closer, line.end())
+        return 0
+
+    def _end_at(self, closer: str, start: int, indent: int | None = None) -> int:
+        """The end of the first line that closes the fence, or 0."""
+        most = "" if indent is None or indent > 40 else indent
+        pattern = rf"(?m)^[> \t]{{0,{most}}}+{closer}.*+\n?"
+        if pattern not in self._missing:
+            if found := re.compile(pattern).search(self._text, start):
+                return found.end()
+            self._missing.add(pattern)
+        return 0
+
+    def _end_of_tags(self, at: int) -> int:
+        """Of the tags and expressions that a line starts with. They may hold blank lines."""
+        while found := _TAG_OR_BRACE.match(self._text, at):
+            at = end_of_code(self._text, found.end(), len(self._text))
+        return at
