@@ -60,8 +60,7 @@ def marked_unchecked(text: str, reading: Reading, marking: Marking) -> str:
     if marking.languages:
         places = outside(places, words_in_doubt(reading.view, reading.source))
         places = outside(places, pandoc.false_abbreviations(reading.source))
-        if reading.has_table:
-            places = outside(places, pandoc.rows_too_wide(reading.source, places, len(hyphen)))
+        places = outside(places, pandoc.rows_too_wide(reading.source, places, len(hyphen)))
     return changed_at(places, text, marking)
 
 

@@ -21,7 +21,7 @@ _LINE = re.compile(
 # The exceptions are a target of MyST, two kinds of definition, and a caption of pandoc.
 _STARTS_AS_PROSE = re.compile(
     r"""(?x) (?! \(.*\)=\s*$ | \*\[[^\]]*+\]\ ?: | \[[^\]]*+\]: | [Tt]able: )
-    (?: (?:[*_~]|==|\^\^)*+ (?: [^\x00-\x7f] | [A-Za-z0-9"'(\[`<{|&$] | !\[ | \\[*_`#<] | \.\.\.\w )
+    (?: (?:[*_~]|==|\^\^)*+ (?: [^\x00-\x7f] | [A-Za-z0-9"'(\[`<{|&$] | !\[ | \\[*_`#<\[] | \.\.\.\w )
       | [-:|\ \t]*+$ )"""
 )
 _FRONT_MATTER = re.compile(
@@ -36,7 +36,7 @@ _TAG_OR_BRACE = re.compile(r"[ \t]*+(?=\{|</?[A-Za-z>])")
 _OPENS_BLOCKS = re.compile(r"</?div\b|<[^<>]*\smarkdown\b")
 _RULE = re.compile(r"(?:==++|--++(?P<columns>[ \t]++-++)*+)[ \t]*+$")
 
-_COLUMNS = r"[ \t]*+--++(?:[ \t]++-++)++[ \t]*+\n"
+_COLUMNS = r"[> \t]*+--++(?:[ \t]++-++)++[ \t]*+\n"
 # What opens a fence, and the line that closes it. These may stand anywhere:
 _FENCES = [
     (re.compile(r"-++8<-++[ \t]*+\n"), r"-++8<-++[ \t]*+$"),  # snippets
@@ -46,11 +46,11 @@ _FENCES = [
 # And these only at the start of a block: pandoc's tables of many lines, YAML and TOML.
 _BLOCK_FENCES = [
     (
-        re.compile(rf"{_COLUMNS}[ \t]*+\S|---++[ \t]*+\n(?:[ \t]*+\S.*+\n){{1,9}}?{_COLUMNS}"),
-        r"--[- \t]*+$(?!\n[ \t]*+\S)",
+        re.compile(rf"{_COLUMNS}[> \t]*+\S|---++[ \t]*+\n(?:[> \t]*+\S.*+\n){{1,9}}?{_COLUMNS}"),
+        r"--[- \t]*+$(?!\n[> \t]*+\S)",
     ),
     (
-        re.compile(r"""---[ \t]*+\n(?:#.*+\n)*+[ \t]*+[\w"' .-]++:\s"""),
+        re.compile(r"""---[ \t]*+\n(?:[> \t]*+#.*+\n)*+[> \t]*+[\w"' .-]++:\s"""),
         r"(?:---|\.\.\.)[ \t]*+$",
     ),
     (re.compile(r"\+\+\+[ \t]*+\n[\w.-]++ *+="), r"\+\+\+[ \t]*+$"),
@@ -82,6 +82,7 @@ class _Reader:
         self._missing: set[str] = set()  # the closers that the rest of the text lacks
         self._block: int | None = None  # where the block starts that the last line is in
         self._is_first = True
+        self._is_list = False  # that block
         self._depth = 0  # of lists, as the first Markdown counts it: four columns to each
         self._foreign: int | None = None  # the indent of the syntax that the last line is part of
 
@@ -92,7 +93,7 @@ class _Reader:
             at, self._is_first = front_matter.end(), False
         while at < len(self._text) and (line := _LINE.match(self._text, at)):
             at = line.end()
-            if not line["rest"]:
+            if not line["rest"].strip("> \t"):
                 self._block = self._foreign = None
                 continue
             if end := self._end_of_doubt(line):
@@ -105,7 +106,7 @@ class _Reader:
         text, body, start = self._text, line["body"], line.start("body")
         indent = len(line["indent"].expandtabs(4))
         is_new = self._block is None
-        is_code = is_new and indent // 4 > self._depth
+        is_code = is_new and (indent // 4 > self._depth or " \t" in line["indent"])
         if self._foreign is not None and self._depth and line["markers"]:
             self._foreign = None if indent <= self._foreign else self._foreign  # the next item
         if not is_code and self._foreign is None:
@@ -115,24 +116,29 @@ class _Reader:
             return end
         if is_code:
             is_component = re.match("<[A-Z][a-z]", body)  # MDX has no indented code
-            return self._end_of_tags(start) if is_component else line.end()
+            return max(line.end(), self._end_of_tags(line) if is_component else 0)
         if self._block is None:
             self._block = line.start()
         if _ADMONITION.match(body):
             self.replacements.append((start, "-   #".ljust(len(body))[: len(body)]))
-            self._depth, self._block, self._foreign = indent // 4 + 1, None, None
-        elif self._foreign is not None:
-            pass
-        elif rule := _RULE.match(line["rest"]):  # under a heading, or the head of a table
-            self.doubts.append((self._block, line.end()))
-            self._block, self._foreign = (self._block, 0) if rule["columns"] else (None, None)
-        elif body.startswith("#") or re.search(r"\S(?: {5}|[ \t]\t)", line["markers"]):
-            self._block = None  # a heading, or an item that starts with code
+            self._block = self._foreign = None
+            if not (indent % 4 or line["markers"]):
+                self._depth = indent // 4 + 1
         elif start == line.start() and (_SCRIPT if is_new else _SURELY_SCRIPT).match(body):
             return end_of_code(text, start, len(text))
         elif _TAG_OR_BRACE.match(body):
             self._block = None if _OPENS_BLOCKS.match(body) else self._block
-            return self._end_of_tags(start)
+            return max(self._end_of_tags(line), 0 if self._foreign is None else line.end())
+        elif self._foreign is not None:
+            pass
+        elif rule := _RULE.match(body):  # under a heading, or the head of a table
+            self.doubts.append((self._block, line.end()))
+            if rule["columns"] or self._is_first:  # rows follow, or metadata
+                self._foreign = 0
+            else:
+                self._block = None
+        elif body.startswith("#") or " " * 5 in line["markers"].expandtabs(4):
+            self._block = None  # a heading, or an item that starts with code
         elif _STARTS_AS_PROSE.match(body) and not (self._is_first and _METADATA.match(text, start)):
             return 0
         else:
@@ -140,12 +146,13 @@ class _Reader:
         return line.end()
 
     def _follow_lists(self, line: re.Match[str], level: int) -> None:
-        marker = line["markers"].partition(" ")[0].partition("\t")[0]
+        marker = "".join(line["markers"].split()[:1])
+        is_nested_note = marker.startswith("[") and line.start("markers") > line.start()
+        is_item = bool(marker) and marker[-1] not in ">)" and not is_nested_note
         if self._block is None:
-            self._depth = level
+            self._depth, self._is_list = level, is_item
         # To the first Markdown, a list does not interrupt a paragraph. A definition does.
-        may_start = self._block is None or self._depth or marker.endswith(":")
-        if marker and may_start and marker[-1] not in ">)":
+        if is_item and (self._is_list or marker == ":"):
             self._depth = min(level, self._depth) + 1
 
     def _end_of_fence(self, line: re.Match[str], is_new: bool) -> int:
@@ -162,7 +169,9 @@ class _Reader:
                 return line.end()  # what it holds is read as any other Markdown
             if "." in name:  # mkdocstrings, which has no closer
                 return 0
-            return self._end_at(f"{signs[:_LONGEST_FENCE]}+[ \t]*+$", line.end())
+            closer = f"{signs[:_LONGEST_FENCE]}+[ \t]*+$"
+            needs_none = name and (signs[0] == "/" or "{" in container[0])
+            return self._end_at(closer, line.end()) or (len(self._text) if needs_none else 0)
         for opener, closer in _FENCES + _BLOCK_FENCES * is_new:
             if opener.match(self._text, start):
                 return self._end_at(closer, line.end())
@@ -178,8 +187,10 @@ class _Reader:
             self._missing.add(pattern)
         return 0
 
-    def _end_of_tags(self, at: int) -> int:
+    def _end_of_tags(self, line: re.Match[str]) -> int:
         """Of the tags and expressions that a line starts with. They may hold blank lines."""
+        at = line.start("body")
+        quotes = self._text.count(">", line.start(), at)
         while found := _TAG_OR_BRACE.match(self._text, at):
-            at = end_of_code(self._text, found.end(), len(self._text))
+            at = end_of_code(self._text, found.end(), len(self._text), quotes)
         return at

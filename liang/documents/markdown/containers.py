@@ -21,8 +21,8 @@ _LAYOUT = (
     "griditemcard layout link listtable margin section sidebar step steps tab tabitem "
     "tablecaption tabs tabset topic versionadded versionchanged"
 )
-_CONTROL = "block case for if raw unless with"
-_HOLD_PROSE = frozenset(f"{_CALLOUTS} {_LAYOUT} {_CONTROL}".split())
+_HOLD_PROSE = frozenset(f"{_CALLOUTS} {_LAYOUT}".split())
+_CONTROL = ("block", "case", "for", "if", "raw", "unless", "with")  # of Liquid and Jinja
 
 _EDGE = r"""(?x)
       \{\{[<%]\s*+ (?P<hugo_end>/\s*+)? (?P<hugo>[\w./-]++)
@@ -43,7 +43,9 @@ def unknown_containers(text: str) -> Iterator[Span]:
     for edge in re.finditer(_EDGE, text):
         kind = str(edge.lastgroup).removesuffix("_end")
         name = "" if kind == "comment" else edge[kind]
+        if holds_prose(name) or (kind == "liquid" and name in _CONTROL):
+            continue
         if not edge[f"{kind}_end"]:
             starts[kind, name].append(edge.start())
-        elif starts[kind, name] and not holds_prose(name):
+        elif starts[kind, name]:
             yield starts[kind, name].pop(), edge.end()

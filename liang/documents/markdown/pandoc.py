@@ -26,7 +26,8 @@ def rows_too_wide(source: str, gaps: list[Span], hyphen_length: int) -> Iterator
     """Once a row is wider than its page, marks included, it gives the columns fixed widths."""
     for table in _LINES_WITH_PIPES.finditer(source):
         rows = list(re.compile(".+").finditer(source, *table.span()))
-        if all(_least_width(row[0]) <= _WIDTH for row in rows):
+        is_table = any("-" in row[0] and not row[0].strip("-:|+> \t") for row in rows)
+        if is_table and all(_least_width(row[0]) <= _WIDTH for row in rows):
             for row in rows:
                 marks = bisect_left(gaps, (row.end(),)) - bisect_left(gaps, (row.start(),))
                 if len(row[0].strip(" |")) + 4 + marks * hyphen_length > _WIDTH:

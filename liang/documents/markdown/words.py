@@ -19,7 +19,7 @@ _BETWEEN = rf"{TAKEN}\xa0\u202f\u2013\u2014\u2026"
 _WORD = rf"(?:[^\x00-/:-@\[-^`{{-\x7f{_BETWEEN}]|&#?\w++;)++"
 _BOTH = r"""["'*~]|==|\^\^|\\[*_`#<>!.]|\.\.\."""
 _OPENING = rf"(?:\(|{_BOTH})*+"
-_CLOSING = rf"(?:{_BOTH}|[).,;:!?«»‘’“”])*+"
+_CLOSING = rf"(?:{_BOTH}|\(e?[ns]\)|[).,;:!?«»‘’“”])*+"
 _JOINT = rf"(?:{_CLOSING}(?:[{_BETWEEN}]++/?|--++(?<=\w--)-?|[-/](?![-/])(?<![:.]/)){_OPENING})++"
 _PLAIN = (
     rf"{_OPENING}(?:[{_BETWEEN}]++(?:[-/](?![-/]))?{_OPENING})*+"
