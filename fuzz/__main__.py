@@ -25,9 +25,14 @@ SEEDS: dict[str, str | bytes] = {
     "<!-- --><script></script> क्षत्रिय",
     "json": '{"leftmin":2,"rightmin":1,"patterns":{"3":"_a1a1b"},"exceptions":"ab‧ba, a"}',
     "markdown": "---\na: woorden\n---\n# woorden\n> - *woorden* [woorden][a] `b` $x$ <i>woorden\n"
-    "\n| woorden | b |\n|-|-|\n| woorden[^a] |\n\n[a]: woorden\n[^a]: woorden ![a](b)",
+    "\n| woorden | b |\n|-|-|\n| woorden[^a] |\n\n[a]: woorden\n[^a]: woorden ![a](b)\n\n"
+    "!!! note\n    woorden ++a++\n\n:::{a}\nb\n:::\nimport a from 'b'\n\n<Ab c={1}/>\n*[woorden]: a",
+    "xhtml": '<?xml version="1.0" encoding="US-ASCII"?><!DOCTYPE a [<!ENTITY a-b "c">]>'
+    '<a xmlns:m="m">woorden &a-b; <m:b>woorden</m:b><![CDATA[woorden]]><?a woorden?></a>',
+    "unnamed": "Beste allemaal,\n\nWoorden (en woorden).\na = b\n#!/bin/sh\nFrom: a@b",
     "page": '<!-- --><meta charset="latin1"><p class=donthyphenate {% if "a" %}>woorden {{ a }}\n'
-    "<table><b><td>woorden <?php 'a' ?><svg><title/></b>${a} \\(a\\) <% a %>woorden<select>",
+    "<table><b><td>woorden <?php 'a' ?><svg><title/></b>${a} \\(a\\) <% a %>woorden<select>"
+    "\n@if (a) {<p>woorden</p>} else {a;} @{ a } @* a *@",
     "epub": 'application/epub+zip~<a><rootfile full-path="p.opf"/></a>~<a><language>nl</language>'
     '<item href="a.xhtml" media-type="text/html"/></a>~<p>woorden</p>~<a><CipherReference/></a>',
     "oxt": "UTF-8\no1r\n~A notice",

@@ -11,6 +11,7 @@ import zipfile
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
+from xml.etree import ElementTree
 from zlib import crc32
 
 import liang
@@ -134,10 +135,28 @@ def text(data: bytes) -> None:
 
 def markdown(data: bytes) -> None:
     source = data.decode("utf-8", "replace")
-    once = _LANGUAGES[0].hyphenate_markdown(source)
+    try:
+        once = _LANGUAGES[0].hyphenate_markdown(source)
+    except liang.LiangError as error:
+        raise AssertionError("a soft hyphen went where it changes the structure") from error
     assert once.replace("\xad", "") == source.replace("\xad", "")
     assert _LANGUAGES[0].hyphenate_markdown(once) == once
-    liang.remove_hyphens(once, "markdown")
+    cleared = liang.remove_hyphens(once, "markdown")
+    assert cleared == source or "\xad" in source or "&" in source
+
+
+def xhtml(data: bytes) -> None:
+    try:
+        ElementTree.fromstring(data)
+    except (ElementTree.ParseError, LookupError, ValueError):
+        return
+    liang.hyphenate_file(_file("page.xhtml", data), _FOLDER / "out.xhtml", _LANGUAGES[0])
+    ElementTree.parse(_FOLDER / "out.xhtml")
+
+
+def unnamed(data: bytes) -> None:
+    """Its content must tell whether it is prose."""
+    liang.hyphenate_file(_file("unnamed", data), _FOLDER / "out", _LANGUAGES[0])
 
 
 def page(data: bytes) -> None:
@@ -205,7 +224,7 @@ TARGETS: dict[str, Callable[[bytes], None]] = {
     **{name: _pattern_file(f"x.{name}") for name in ("tex", "dic", "wpat", "pat.txt", "json")},
     **{target.__name__: target for target in (wordlist, vocabulary, patgen_files, text, kernels)},
     **{target.__name__: target for target in (markdown, page, epub, oxt, pyphen_dic, profile)},
-    "wtrie": wtrie,
+    **{target.__name__: target for target in (xhtml, unnamed, wtrie)},
 }
 
 

@@ -114,8 +114,16 @@ MDX = Dialect(
         *["<Card>\n    ```\n    W W\n\n    W W\n    ```\n</Card>", "<div>\n# W W\n</div>"],
     ],
     [
-        *[YAML, "+++\nW = 'W W W'\n+++", "import L from './W.js'", "import 'W'\nimport * as L from 'W'"],
-        *["import {\n  L ,\n\n  W as a\n} from 'W'", "export const L = {\n  W: 1,\n\n  W : 'W W W'\n}"],
+        *[
+            YAML,
+            "+++\nW = 'W W W'\n+++",
+            "import L from './W.js'",
+            "import 'W'\nimport * as L from 'W'",
+        ],
+        *[
+            "import {\n  L ,\n\n  W as a\n} from 'W'",
+            "export const L = {\n  W: 1,\n\n  W : 'W W W'\n}",
+        ],
         *["export function L() {\n  let a\n\n  return W + W\n}", "export {L} from 'W'"],
         *["export const L = `\nW W\n\nW W\n`", "export const L =\n\n  W + W", "export default W"],
         "export const L = () => <p>\n\nW W\n\n</p>",
@@ -131,7 +139,12 @@ PANDOC = Dialect(
         *MATH_BLOCKS,
         *["::: W\nB\n:::", "::::: {#W .W W='W W W'}\nB\n:::::", "::: warning :::\nI\n:::", YAML],
         *["W\n\n:   B", "W\n  ~ I", "W\n\n:       W W", "| W W\n|   W W", "(@W) I", "#. I", "i) I"],
-        *["# L {#W .W}\n\n[L]", "\\newcommand{\\W}{W W W}", "<div>\nB\n</div>", "[L]\n\n[L]: W W W"],
+        *[
+            "# L {#W .W}\n\n[L]",
+            "\\newcommand{\\W}{W W W}",
+            "<div>\nB\n</div>",
+            "[L]\n\n[L]: W W W",
+        ],
         *["```{=html}\nW W\n```", "<section>\nB\n</section>", "W <!-- W\n\nW W -->"],
         "  Right information   Left\n------------------- ------\n        hyphenation tomorrow",
         "----------- -----------\nhyphenation information\n----------- -----------",

@@ -62,7 +62,9 @@ def python_markdown(documents):
             "pymdownx.tabbed": {"alternate_style": True},
         },
     )
-    return [without_prose_marks(renderer.reset().convert(t)) + str(renderer.Meta) for t in documents]
+    return [
+        without_prose_marks(renderer.reset().convert(t)) + str(renderer.Meta) for t in documents
+    ]
 
 
 MYST = (
@@ -130,7 +132,9 @@ def pandoc(documents):
             return list(map(cleared, node))
         if not isinstance(node, dict) or "c" not in node or node["t"] == "Header":
             return node
-        return node | {"c": node["c"].replace(SHY, "") if node["t"] == "Str" else cleared(node["c"])}
+        return node | {
+            "c": node["c"].replace(SHY, "") if node["t"] == "Str" else cleared(node["c"])
+        }
 
     # One process reads them all, each as a block of code that a filter takes apart.
     blocks = [{"t": "CodeBlock", "c": [["", [], []], text]} for text in documents]

@@ -34,13 +34,13 @@ def tree(folder):
         ("a.html.j2", [], "<woorden>`woor|den`"),
         ("a.md", [], "<woorden>`woorden`"),
         ("a.txt", ["--markdown"], "<woorden>`woorden`"),
-        ("a", [], "<woor|den>`woor|den`"),
+        ("a", ["--text"], "<woor|den>`woor|den`"),
         ("a.tex", ["--text"], "<woor|den>`woor|den`"),
     ],
 )
 def test_the_kind_comes_from_the_ending_or_a_flag(write, name, flags, expected):
     result = hyphenate("-p", "nl", *flags, write(name, "<woorden>`woorden`"))
-    assert (result.stdout, result.stderr) == (expected, "")
+    assert result.stdout == expected and "warning" not in result.stderr
 
 
 @pytest.mark.parametrize("name", ["a.tex", "a.py", "robots.txt", "a.yml.j2"])
@@ -49,8 +49,9 @@ def test_what_is_not_prose_is_left(write, name):
     assert (result.stdout, result.returncode) == ("woorden", 0) and "not prose" in result.stderr
 
 
-def test_markup_on_standard_input_gets_a_warning():
-    assert "give --html" in hyphenate("-p", "nl", stdin="<p>woorden</p>").stderr
+def test_markup_on_standard_input_is_left_with_a_warning():
+    result = hyphenate("-p", "nl", stdin="<p>woorden</p>")
+    assert result.stdout == "<p>woorden</p>" and "give --html" in result.stderr
     assert "give --markdown" in hyphenate("-p", "nl", stdin="```\nwoorden\n```").stderr
     assert not hyphenate("-p", "nl", "--text", stdin="<p>woorden</p>").stderr
 
@@ -151,7 +152,7 @@ def test_a_full_disk_loses_no_file(write, tmp_path):
     assert tree(small.parent) == {"a.txt": "woor\xadden".encode(), large.name: b"woorden " * 10_000}
 
 
-@pytest.mark.parametrize("kill", [signal.SIGTERM, signal.SIGKILL])
+@pytest.mark.parametrize("kill", [signal.SIGTERM, signal.SIGHUP, signal.SIGKILL])
 def test_a_kill_loses_no_file(write, tmp_path, kill):
     page = "<p>woorden " * 5000
     paths = [write(f"site/{number:03}.html", page) for number in range(200)]

@@ -15,12 +15,13 @@ _OTHER_KINDS = {
     "a script": r"\A#!",
     "HTML": r"(?i)<!doctype html|<html[\s>]|<(?:p|table)>"
     r"|</(?:p|div|table|span|a|b|i|em|li|h[1-6]|td)>",
-    "XML": r"\A\s*+<[?!]\w|</[\w:.-]++>",
+    "XML": r"\A\s*+<[?!]|</[\w:.-]++>",
     "LaTeX": r"\\(?:documentclass|usepackage|begin|section|chapter)[\[{]|\A\{\\rtf",
     "subtitles": r"\AWEBVTT|\d --> \d",
     "a calendar or an address card": r"\ABEGIN:V",
     "a mail message": r"(?i)\A(?:From .*+\n)?(?:[\w-]++:.*+\n|[ \t].*+\n)*?"
     r"(?:(?:from|to):.*@|(?:received|message-id|mime-version|content-type):)",
+    "a key or a certificate": r"\A-----BEGIN ",
     "a patch": r"(?m)^@@ -\d",
     "reStructuredText": r"(?m)^\.\. (?:[\w:-]+::|_[^:\n]++:)",
     "Markdown": r"(?m)^```|\A---\r?\n\w+:|\w\]\([^\s()]++\)",
@@ -32,21 +33,25 @@ _LINE_OF_CODE = re.compile(
     r"""(?x)
       ["']?[\w.$\[\]-]++["']?\ *+[:+?]?=   | "[^"]*+"\ *+[:=]\ *+["\[{\d]   # a key and its value
     | [a-z][\w.-]*+:(?:\s*+$|\s++\S++$) | [a-z]\w*+[._]\w[\w.-]*+:\s
-    | \[[\w.\ "-]++\]$ | /[/*] | <[\w/][^\s@]*[\s>] | \.[A-Z]{2}\b | [{}\])]++[,;]?$
+    | \[[\w.\ "-]++\]$ | <[\w/][^\s@]*[\s>] | \.[A-Za-z\\] | [{}\])]++[,;]?$
+    | [%\#;!\\] | /[/*] | \$\D | =\w | "\ \w                                  # a comment, a command
     | .*(?:[{]|\);|\ \\|;\ (?:then|do))$ | .*(?:\ &&\ |\ \|\|\ |\$\(|\ =>\ )
     | [\w.]++\(.*\)$ | (?:[^,;\t]*+[,;\t](?!\s|$)){2}                       # a call, or fields
     | (?:cd|cp|mv|rm|ls|mkdir|chmod|echo|sudo|git|pip|npm|apt|apt-get|curl|def|fi|esac)\b(?![-'’])
     | (?:import|export|source|make|set|package|require)\ \S++$ | from\ \S++\ import\b
-    | (?:FROM|RUN|SELECT|INSERT|CREATE)\ .*[a-z]
+    | (?:FROM|RUN|SELECT|INSERT|CREATE|ALTER)\ .*[a-z]
     """
 )
-# A word, a number or an address, with the punctuation of a sentence.
+_FIELD = re.compile(r"[\w.-]++:(?:\s|$)")  # a letter has a few, and data has little else
+# A word or an address, with the punctuation of a sentence.
 _ORDINARY = re.compile(
-    r"""(?x) [("'*_\[]*+ (?: (?:[^\x00-/:-@\[-`{-\x7f]++ (?:--|[-'./,:&])?)++ | [-&*]++ | \.++
-    | \w++://\S++ | [\w.+-]++@[\w.-]++ | \$\d[\d.,]*+ | \{\w*+\} )
-    [-)"'*_\].,;:!?%]*+ [^\x00-\x7f]*+"""
+    r"""(?x) [("'*_\[]*+
+    (?: \w++://\S++ | [\w.+-]++@[\w.-]++ | \{\w*+\} | \d++[a-z]{1,2}\b
+      | (?: (?:(?![a-z][A-Z])[^\x00-@\[-`{-\x7f])++ (?:--|[-'./,:&])? )++ )
+    (?: [-)"'*_\].,;:!?] | [^\x00-\x7f] )*+"""
 )
-_MOST_CODE, _MOST_UNUSUAL = 0.2, 0.34  # of the lines, and of what stands between spaces
+_MOST_CODE = 0.2  # of the lines
+_MOST_UNUSUAL = 0.15  # of what stands between spaces and has a letter; a short text may have more
 
 
 def why_not_prose(start: bytes) -> str | None:
@@ -69,10 +74,17 @@ def why_not_prose(start: bytes) -> str | None:
 
 def _sign_of_code(text: str) -> str | None:
     lines = [(number, line.strip()) for number, line in enumerate(text.splitlines(), 1)]
-    lines = [(number, line) for number, line in lines if line and not line.startswith("#")]
+    lines = [(number, line) for number, line in lines if line and not re.match(_HEADING, line)]
     code = [number for number, line in lines if _LINE_OF_CODE.match(line)]
     if len(code) > _MOST_CODE * len(lines):
         return f"line {code[0]} looks like code or data"
-    chunks = [chunk for chunk in text.split() if re.search(r"[^\W\d_]", chunk)]
-    unusual = sum(not _ORDINARY.fullmatch(chunk) for chunk in chunks)
-    return "too much of it is not words" if unusual > _MOST_UNUSUAL * len(chunks) else None
+    fields = [number for number, line in lines if _FIELD.match(line)]
+    if len(fields) > max(len(lines) / 2, 1):
+        return f"line {fields[0]} looks like a field of data"
+    chunks = text.split()
+    words = [chunk for chunk in chunks if re.search(r"[^\W\d_]", chunk)]
+    unusual = sum(not _ORDINARY.fullmatch(word) for word in words)
+    is_mostly_words = 2 * len(words) + 4 >= len(chunks)
+    if unusual > min(_MOST_UNUSUAL * len(words) + 2, len(words) / 2) or not is_mostly_words:
+        return "too much of it is not words"
+    return None

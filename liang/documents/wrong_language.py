@@ -31,7 +31,7 @@ _SMALL_WORDS = {
 _SMALL = {tag: frozenset(words.split()) for tag, words in _SMALL_WORDS.items()}
 _CYRILLIC = ("ru", "uk")
 _FEWEST_WORDS, _FEWEST_KINDS = 20, 5
-_LEAST_SHARE = 0.2  # of the text, in small words of the other language
+_LEAST_SHARE = 0.12  # of the text, in small words of the other language
 _LEAD = 3  # times as many as in those of its own
 
 
@@ -53,10 +53,12 @@ def _other_language(text: str, own: str) -> str | None:
     is_plain = len(found[best]) >= _FEWEST_KINDS and hits[best] >= _LEAST_SHARE * len(words)
     if own not in hits:
         # It may share its small words with a neighbour, but no language does with English.
-        return best if is_plain and best == "en" and "the" in counts else None
+        return best if is_plain and best == "en" and counts["the"] > len(words) / 40 else None
     if is_plain and hits[best] > _LEAD * hits[own]:
         return best
-    return None if hits[own] else _other_script(words, "CYRILLIC" if own in _CYRILLIC else "LATIN")
+    if hits[own] > len(words) / 20:
+        return None
+    return _other_script(words, "CYRILLIC" if own in _CYRILLIC else "LATIN")
 
 
 def _other_script(words: list[str], own: str) -> str | None:

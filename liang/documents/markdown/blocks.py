@@ -34,7 +34,7 @@ _SCRIPT = re.compile(r"""(?:import|export)[ {*"']""")
 _SURELY_SCRIPT = re.compile(r"""import.*["'];?\s*$|export (?:const|default|function|let|var)\b""")
 _TAG_OR_BRACE = re.compile(r"[ \t]*+(?=\{|</?[A-Za-z>])")
 _OPENS_BLOCKS = re.compile(r"</?div\b|<[^<>]*\smarkdown\b")
-_RULE = re.compile(r"(?:==++|--++(?P<columns>[ \t]++-++)*+)[ \t]*+$")
+_RULE = re.compile(r"(?:=++|-++(?P<columns>[ \t]++-++)*+)[ \t]*+$")
 
 _COLUMNS = r"[> \t]*+--++(?:[ \t]++-++)++[ \t]*+\n"
 # What opens a fence, and the line that closes it. These may stand anywhere:
@@ -131,7 +131,7 @@ class _Reader:
             return max(self._end_of_tags(line), 0 if self._foreign is None else line.end())
         elif self._foreign is not None:
             pass
-        elif rule := _RULE.match(body):  # under a heading, or the head of a table
+        elif rule := _RULE.match(body or line["rest"]):  # under a heading, or the head of a table
             self.doubts.append((self._block, line.end()))
             if rule["columns"] or self._is_first:  # rows follow, or metadata
                 self._foreign = 0
