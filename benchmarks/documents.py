@@ -1,4 +1,4 @@
-"""How the time for a document grows with each construct, and what the check before writing costs."""
+"""How the time grows with each construct of a document, and what the check before writing costs."""
 
 from __future__ import annotations
 

@@ -26,7 +26,8 @@ SEEDS: dict[str, str | bytes] = {
     "json": '{"leftmin":2,"rightmin":1,"patterns":{"3":"_a1a1b"},"exceptions":"ab‧ba, a"}',
     "markdown": "---\na: woorden\n---\n# woorden\n> - *woorden* [woorden][a] `b` $x$ <i>woorden\n"
     "\n| woorden | b |\n|-|-|\n| woorden[^a] |\n\n[a]: woorden\n[^a]: woorden ![a](b)\n\n"
-    "!!! note\n    woorden ++a++\n\n:::{a}\nb\n:::\nimport a from 'b'\n\n<Ab c={1}/>\n*[woorden]: a",
+    "!!! note\n    woorden ++a++\n\n:::{a}\nb\n:::\n"
+    "import a from 'b'\n\n<Ab c={1}/>\n*[woorden]: a",
     "xhtml": '<?xml version="1.0" encoding="US-ASCII"?><!DOCTYPE a [<!ENTITY a-b "c">]>'
     '<a xmlns:m="m">woorden &a-b; <m:b>woorden</m:b><![CDATA[woorden]]><?a woorden?></a>',
     "unnamed": "Beste allemaal,\n\nWoorden (en woorden).\na = b\n#!/bin/sh\nFrom: a@b",

@@ -57,7 +57,7 @@ COMMON = Dialect(INLINES + NOT_IN_MDX, BLOCKS + NOT_IN_MDX_BLOCKS, [])
 PYTHON_MARKDOWN = Dialect(
     MATH
     + parted(r"""
-    :material-download: ¦ :fontawesome-solid-calculator:{ .W } ¦ :telephone: ¦ W:umbrella:W
+    :material-download: ¦ :fontawesome-solid-calculator:{ .W } ¦ :telephone: ¦ W:infinity:W
     ++control+delete++ ¦ ++control+"W W W"++ ¦ ==W W== ¦ ^^W W^^ ¦ W^W^ ¦ W~W~ ¦ \(W W W\)
     `#!python W W` ¦ {++W W++} ¦ {~~W~>W~~} ¦ {>>W W W<<} ¦ [[W W W]] ¦ [W](W W W) ¦ ![W](W W W)
     [W](W){: .W title="W W W" } ¦ *W*{ #W } ¦ [=50% "W W W"] ¦ @W ¦ W/W#1 ¦ (c) W(tm) ¦ [W] [W]
@@ -132,7 +132,8 @@ MDX = Dialect(
 PANDOC = Dialect(
     MATH
     + parted(r"""
-    @W ¦ [@W; W @W, W W W] ¦ [-@W] ¦ @{W} ¦ @W [W W W] ¦ ^[W W W] ¦ W^W^ ¦ W~W~ ¦ [W W]{.W W="W W W"}
+    @W ¦ [@W; W @W, W W W] ¦ [-@W] ¦ @{W} ¦ @W [W W W] ¦ ^[W W W] ¦ W^W^ ¦ W~W~
+    [W W]{.W W="W W W"}
     `W`{=html} ¦ \W{W W W} ¦ \W[W W W]{W} ¦ [W](W W W) ¦ ![W](W){#W} ¦ (@W) ¦ protocol. W ¦ W\ W
     """),
     [

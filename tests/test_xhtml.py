@@ -53,9 +53,10 @@ def test_only_the_text_of_xhtml_changes(tmp_path, encoding, hyphen):
 
 @pytest.mark.parametrize("name", ["a.xhtml", "a.html"])
 def test_a_loose_file_is_xml_too(write, name):
-    path = write(name, PAGE.format("US-ASCII", "<mm:mi>woorden</mm:mi> woorden"))
+    body = "<mm:mi>woorden</mm:mi><undeclared:a>woorden</undeclared:a> woor&#173;den"
+    path = write(name, PAGE.format("US-ASCII", body.replace("&#173;", "")))
     liang.hyphenate_file(path, path, "nl")
-    assert path.read_text() == PAGE.format("US-ASCII", "<mm:mi>woorden</mm:mi> woor&#173;den")
+    assert path.read_text() == PAGE.format("US-ASCII", body)
 
 
 @pytest.mark.parametrize("text", ["<p>co&ouml;r·di·na·tie&nbsp;é</p>", "<p>woor·den<br>&"])

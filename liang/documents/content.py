@@ -85,6 +85,6 @@ def _sign_of_code(text: str) -> str | None:
     words = [chunk for chunk in chunks if re.search(r"[^\W\d_]", chunk)]
     unusual = sum(not _ORDINARY.fullmatch(word) for word in words)
     is_mostly_words = 2 * len(words) + 4 >= len(chunks)
-    if unusual > min(_MOST_UNUSUAL * len(words) + 2, len(words) / 2) or not is_mostly_words:
+    if unusual > min(_MOST_UNUSUAL * len(words) + 2, 2 * len(words) / 3) or not is_mostly_words:
         return "too much of it is not words"
     return None

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from liang.cutter import Cutter
 
-_SAMPLE = 4000  # characters; enough to tell a language
+_SAMPLE = 2500  # characters; enough to tell a language
 
 
 @dataclass
@@ -21,7 +21,7 @@ class Tally:
         key = words.source.name, words.rules.tag if words.rules else ""
         sample = self.samples.get(key, "")
         if len(sample) < _SAMPLE and (text := text.strip()):
-            self.samples[key] = f"{sample} {' '.join(text[: 8 * _SAMPLE].split())}"[:_SAMPLE]
+            self.samples[key] = f"{sample} {' '.join(text[: 4 * _SAMPLE].split())}"[:_SAMPLE]
 
     def note_growth(self, characters: int, hyphen: str) -> None:
         self.marks += characters // (len(hyphen) or 1)

@@ -93,6 +93,8 @@ _KINDS = [
     _Kind(rf"{_AT}let \w+\s*=", rf"@(?:\w++|{_STRING}|(?!</)[^;@])*+;"),
     _Kind(rf"{_AT}(?:{_DIRECTIVES}) ", r"@(?:(?!</|-->)[^\n])*+", is_one_line=True),
     _Kind(rf"@\(|{_AT}(?:await )?[\w.]++\(", rf"@[\w.\ ]*+(?:{_ARGUMENTS}[\w.]*+)++"),
+    # ICU's messages, in Angular and elsewhere
+    _Kind(r"\{\s*[\w.]++\s*,\s*(?:plural|select)", _braces("[^{}]")),
     # MathJax and KaTeX
     _Kind(r"\\\(", _until(r"\\\(", r"\\\)", _NO_MARKUP)),
     _Kind(r"\\\[", _until(r"\\\[", r"\\\]", _NO_MARKUP)),

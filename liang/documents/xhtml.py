@@ -15,7 +15,7 @@ from html.entities import html5
 from xml.parsers import expat
 
 from liang.documents import names
-from liang.documents.html import as_html_text, marked_html
+from liang.documents.html import as_html_text
 from liang.documents.marking import Marking
 from liang.documents.skipping import Skipping
 from liang.documents.views import Structure, changed_at, changed_structure, check_same, places_in
@@ -23,24 +23,31 @@ from liang.documents.views import Structure, changed_at, changed_structure, chec
 _DECLARED = r"""\ufeff?<\?xml[^>]*?encoding\s*=\s*["']([^"']+)"""
 # A book's own namespace has `switch`, which holds XHTML.
 _NAMESPACES = ("", "http://www.w3.org/1999/xhtml", "http://www.idpf.org/2007/ops")
+_SEPARATOR = "\1"  # between a namespace and a name; XML allows it in neither
 _BLANK, _KEEPS_WHOLE = " ", "\u2060"
 
 
 def marked_xhtml(text: str, marking: Marking, codec: str) -> str:
     """What is not well-formed is read by HTML's rules, as a lenient reader does."""
-    hyphen = _as_declared(as_html_text(marking.hyphen, True), text, codec)
+    marking = replace(marking, hyphen=_as_declared(as_html_text(marking.hyphen, True), text, codec))
     try:
-        before = _Reading(text, marking.skipping)
+        before = _read(text, marking.skipping)
     except expat.ExpatError:
-        return "".join(marked_html([text], marking, True))
-    marking = replace(marking, hyphen=hyphen)
+        return changed_at(places_in(text, marking, True), text, marking)
     marked = changed_at(places_in(before.view(), marking, True), text, marking)
     if marked != text:
         try:
-            check_same(before.structure, _Reading(marked, marking.skipping).structure)
+            check_same(before.structure, _read(marked, marking.skipping).structure)
         except expat.ExpatError as error:
             raise changed_structure(error.lineno) from None
     return marked
+
+
+def _read(text: str, skipping: Skipping) -> _Reading:
+    try:
+        return _Reading(text, skipping, _SEPARATOR)
+    except expat.ExpatError:  # it may use a prefix that it does not declare
+        return _Reading(text, skipping, None)
 
 
 def _as_declared(hyphen: str, text: str, codec: str) -> str:
@@ -55,14 +62,14 @@ def _as_declared(hyphen: str, text: str, codec: str) -> str:
 
 
 class _Reading:
-    def __init__(self, text: str, skipping: Skipping) -> None:
+    def __init__(self, text: str, skipping: Skipping, separator: str | None) -> None:
         self.structure: Structure = []
         self._data, self._skipping = text.encode(), skipping
         # From which byte on the source is seen as it is (""), or as this character.
         self._fills: list[tuple[int, str]] = [(0, _BLANK)]
         self._left = 0  # how many of the open elements are, or lie in, one that is left alone
         self._is_cdata = False
-        self._parser = parser = expat.ParserCreate("utf-8", " ")
+        self._parser = parser = expat.ParserCreate("utf-8", separator)
         parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
         parser.StartCdataSectionHandler = parser.EndCdataSectionHandler = self._cdata
         parser.CharacterDataHandler = self._text
@@ -87,10 +94,10 @@ class _Reading:
         self._fill(_BLANK if self._left else fill)
 
     def _start(self, name: str, attributes: dict[str, str]) -> None:
-        namespace, _, local = name.lower().rpartition(" ")
+        namespace, _, local = name.lower().rpartition(_SEPARATOR)
         settings = self._skipping.settings_of(local, attributes)
         is_skipped = local in names.RAW_TEXT or (settings and settings[1])
-        if self._left or is_skipped or namespace not in _NAMESPACES:
+        if self._left or is_skipped or namespace not in _NAMESPACES or ":" in local:
             self._left += 1
         self._note((name, attributes), "")
 

@@ -21,7 +21,8 @@ _LINE = re.compile(
 # The exceptions are a target of MyST, two kinds of definition, and a caption of pandoc.
 _STARTS_AS_PROSE = re.compile(
     r"""(?x) (?! \(.*\)=\s*$ | \*\[[^\]]*+\]\ ?: | \[[^\]]*+\]: | [Tt]able: )
-    (?: (?:[*_~]|==|\^\^)*+ (?: [^\x00-\x7f] | [A-Za-z0-9"'(\[`<{|&$] | !\[ | \\[*_`#<\[] | \.\.\.\w )
+    (?: (?:[*_~]|==|\^\^)*+ (?: [^\x00-\x7f] | [A-Za-z0-9"'(\[`<{|&$]
+                            | !\[ | \\[*_`#<\[] | \.\.\.\w )
       | [-:|\ \t]*+$ )"""
 )
 _FRONT_MATTER = re.compile(
@@ -83,11 +84,12 @@ class _Reader:
         self._block: int | None = None  # where the block starts that the last line is in
         self._is_first = True
         self._is_list = False  # that block
+        self._glued = -1  # where a line starts right under a ///, in which nothing nests for sure
         self._depth = 0  # of lists, as the first Markdown counts it: four columns to each
         self._foreign: int | None = None  # the indent of the syntax that the last line is part of
 
     def read(self) -> None:
-        at = 0
+        at, last = 0, (0, 0)
         if front_matter := _FRONT_MATTER.match(self._text):
             self.replacements.append((0, re.sub(".", " ", front_matter[0])))
             at, self._is_first = front_matter.end(), False
@@ -96,6 +98,9 @@ class _Reader:
             if not line["rest"].strip("> \t"):
                 self._block = self._foreign = None
                 continue
+            if line["markers"].startswith((":", "~")):
+                self.doubts.append(last)  # a term, which a glossary looks up
+            last = line.span()
             if end := self._end_of_doubt(line):
                 self.doubts.append((line.start(), end))
                 at = max(at, self._text.find("\n", end - 1) + 1 or len(self._text))
@@ -122,7 +127,7 @@ class _Reader:
         if _ADMONITION.match(body):
             self.replacements.append((start, "-   #".ljust(len(body))[: len(body)]))
             self._block = self._foreign = None
-            if not (indent % 4 or line["markers"]):
+            if not (indent % 4 or line["markers"] or line.start() == self._glued):
                 self._depth = indent // 4 + 1
         elif start == line.start() and (_SCRIPT if is_new else _SURELY_SCRIPT).match(body):
             return end_of_code(text, start, len(text))
@@ -150,7 +155,7 @@ class _Reader:
         is_nested_note = marker.startswith("[") and line.start("markers") > line.start()
         is_item = bool(marker) and marker[-1] not in ">)" and not is_nested_note
         if self._block is None:
-            self._depth, self._is_list = level, is_item
+            self._depth, self._is_list = level, is_item and line.start() != self._glued
         # To the first Markdown, a list does not interrupt a paragraph. A definition does.
         if is_item and (self._is_list or marker == ":"):
             self._depth = min(level, self._depth) + 1
@@ -166,6 +171,7 @@ class _Reader:
         if container := _CONTAINER.match(body):
             signs, attributes, name = container.groups("")
             if attributes or holds_prose(name) or body.rstrip() == signs:
+                self._glued = line.end() if signs[0] == "/" else -1
                 return line.end()  # what it holds is read as any other Markdown
             if "." in name:  # mkdocstrings, which has no closer
                 return 0

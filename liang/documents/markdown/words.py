@@ -21,9 +21,10 @@ _BOTH = r"""["'*~]|==|\^\^|\\[*_`#<>!.]|\.\.\."""
 _OPENING = rf"(?:\(|{_BOTH})*+"
 _CLOSING = rf"(?:{_BOTH}|\(e?[ns]\)|[).,;:!?«»‘’“”])*+"
 _JOINT = rf"(?:{_CLOSING}(?:[{_BETWEEN}]++/?|--++(?<=\w--)-?|[-/](?![-/])(?<![:.]/)){_OPENING})++"
+# The one colon inside a word is that of German's Leser:innen.
 _PLAIN = (
     rf"{_OPENING}(?:[{_BETWEEN}]++(?:[-/](?![-/]))?{_OPENING})*+"
-    rf"{_WORD}(?:(?:{_JOINT}|'|---|:(?=in))(?:{_WORD})?+)*+{_CLOSING}\\?(?![^ \t\n])"
+    rf"{_WORD}(?:(?:{_JOINT}|'|---|:(?=in(?:nen)?(?![\w:-])))(?:{_WORD})?+)*+{_CLOSING}\\?(?![^ \t\n])"
 )
 _NOT_PLAIN = re.compile(rf"(?<![^ \t\n])(?![A-Za-z]++[ \n]|{_PLAIN})[^ \t\n]++")
 
