@@ -1,5 +1,6 @@
 """Under the real renderers, a marked document differs only by marks in its visible prose."""
 
+import cProfile
 import gzip
 import json
 import random
@@ -14,6 +15,7 @@ from references import ROOT, data, npm_package, require, run_liang
 from renderers import FAILED, RENDERERS, SHY, cmark_gfm, package
 
 import liang
+from liang.documents import markdown
 from liang.documents.html import marked_html
 from liang.hyphenator import marking_for
 
@@ -158,6 +160,25 @@ def test_a_result_that_reads_differently_is_not_written(write, text, hyphen, lin
     assert [each.read_text() for each in path.parent.iterdir()] == [text]
 
 
+def test_the_check_makes_fewer_calls_than_the_marking():
+    def calls(job):
+        with cProfile.Profile() as profile:
+            job()
+        return sum(entry.callcount for entry in profile.getstats())
+
+    text = (ROOT / "docs" / "library.md").read_text("utf-8")
+    marking = marking_for(liang.load("en"), SHY, 0, False, False)
+    markdown.marked_markdown(text, marking)
+    unchecked = calls(lambda: markdown.marked_unchecked(text, markdown.read(text), marking))
+    assert unchecked < calls(lambda: markdown.marked_markdown(text, marking)) < 2 * unchecked
+
+
+@pytest.mark.parametrize("line", ["`woorden`\n", "![woorden](a)\n"])
+def test_a_long_run_of_lines_with_no_prose(line):
+    lines = line * 5000
+    assert liang.hyphenate_markdown(f"{lines}woorden", "nl", "-") == f"{lines}woor-den"
+
+
 @pytest.mark.parametrize(
     "expected",
     [
@@ -180,13 +201,14 @@ def test_running_text(engine, expected):
         "@defer (on woorden) {<a>woor|den</a>} @placeholder (minimum 5ms) {<p>woor|den</p>}",
         "@let woorden = woorden +\n woorden; woor|den",
         "@model woorden\n@using woorden\n@inject List<woorden> woorden\n<p>woor|den",
-        '@{\n var woorden = "<p>woorden</p>";\n}\n@code {\n int woorden;\n}\n@* woorden *@ woor|den',
+        '@{\n var woorden = "<p>woorden</p>";\n}\n@code {\n int woorden;\n}\n@* woorden *@woor|den',
         "@foreach (var woorden in woorden)\n{\n List<int> woorden = woorden;\n <p>woor|den</p>\n"
         " if (woorden) { woorden++; }\n woorden++;\n}\nwoor|den",
         "@try { woorden; }\ncatch (Fout woorden)\n{\n<p>woor|den</p> woorden;\n}\nwoor|den",
         "@do { woorden; } while (woorden); woor|den",
         '@(woorden + woorden) @Html.Link("woorden woorden", woorden) woor|den',
-        "@await A( woorden ) woor|den {woorden, plural,\n =1 {<b>woorden</b>}\n} woor|den",
+        "@await A( woorden ) woor|den",
+        "{woorden, plural,\n =1 {<b>woorden</b>}\n} woor|den",
         "@if (a) {<p>woor|den</p>} else if (woorden) { woorden; } else { woorden; } woor|den",
         "<code>@if (a) {</code> woor|den a@if (woor|den) @@if (woor|den)",
         "<style>@page {}</style>woor|den &copy-woorden; <p class=design>woor|den",

@@ -28,6 +28,7 @@ NOT_PROSE = {
     "XML": '<?xml version="1.0"?>\n<xliff><source>Good morning, everybody.</source></xliff>\n',
     "a PDF": "%PDF-1.4\n1 0 obj\n<< /Type /Catalog >>\nendobj\n",
     "binary data": "\x89PNG\r\n\x1a\n\0\0\0\rIHDR information",
+    "like binary": "Dear Anna,\n\nThank you for the information.\0\n",
     "give --markdown": "# Introduction\n\nGood morning, everybody.\n",
 }
 LETTER = """Subject: tomorrow's meeting

@@ -5,13 +5,13 @@ from __future__ import annotations
 import re
 
 from liang.documents.kinds import OFFICE, PDF, why_left
-from liang.formats.encodings import marked_encoding
+from liang.formats.encodings import byte_order_mark, marked_encoding
 
 _SAMPLE = 1 << 16  # bytes
 _UNLESS = "so it is left as it is, unless you give --text"
 # What starts so, or holds this, is something else, however many sentences it has.
 _OTHER_KINDS = {
-    "binary data": r"[\x01-\x06\x0e-\x19]|\0\0|\A[^\n]{0,20}\0",
+    "binary data": r"[\0-\x06\x0e-\x19]",
     "a script": r"\A#!",
     "HTML": r"(?i)<!doctype html|<html[\s>]|<(?:p|table)>"
     r"|</(?:p|div|table|span|a|b|i|em|li|h[1-6]|td)>",
@@ -61,6 +61,8 @@ def why_not_prose(start: bytes) -> str | None:
     if start.startswith(b"PK\3\4") and re.search(rb"opendocument\.text|word/", start):
         return why_left(OFFICE)
     text = start[:_SAMPLE].decode(marked_encoding(start) or "utf-8", "replace")
+    if b"\0" in start and not byte_order_mark(start) and not re.search("[ \n]", text):
+        text = "\0"  # its zero bytes only looked like those of UTF-16
     # The answer must be the same once it has marks.
     text = text.replace("\xad", "").removeprefix("\ufeff")
     kind = next((kind for kind, signs in _OTHER_KINDS.items() if re.search(signs, text)), None)

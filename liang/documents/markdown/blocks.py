@@ -10,7 +10,8 @@ from __future__ import annotations
 import re
 
 from liang.documents.markdown.brackets import end_of_code
-from liang.documents.markdown.containers import holds_prose, unknown_containers
+from liang.documents.markdown.containers import unknown_containers
+from liang.documents.markdown.fences import Fences
 from liang.documents.views import Span, merged
 
 _MARKER = r"(?:[-+*:~]|\d{1,9}[.)]|\[\^[^\]\n]++\]:)(?=[ \t])"
@@ -30,34 +31,11 @@ _FRONT_MATTER = re.compile(
 )
 _METADATA = re.compile(r"[\w-]++(?::| *+=)|(?:[\w -]++:.*+\n[ \t]*+){2}")
 _ADMONITION = re.compile(r"""(?:!!!|\?\?\?\+?) ?[\w"]|===[+!]{0,2} ++["']""")
-_CONTAINER = re.compile(r"(:{3,}+|/{3,}+)[ \t]*+(?:(\{[ \t]*+[.#])|\{?([\w.-]*+))")
 _SCRIPT = re.compile(r"""(?:import|export)[ {*"']""")
 _SURELY_SCRIPT = re.compile(r"""import.*["'];?\s*$|export (?:const|default|function|let|var)\b""")
 _TAG_OR_BRACE = re.compile(r"[ \t]*+(?=\{|</?[A-Za-z>])")
 _OPENS_BLOCKS = re.compile(r"</?div\b|<[^<>]*\smarkdown\b")
 _RULE = re.compile(r"(?:=++|-++(?P<columns>[ \t]++-++)*+)[ \t]*+$")
-
-_COLUMNS = r"[> \t]*+--++(?:[ \t]++-++)++[ \t]*+\n"
-# What opens a fence, and the line that closes it. These may stand anywhere:
-_FENCES = [
-    (re.compile(r"-++8<-++[ \t]*+\n"), r"-++8<-++[ \t]*+$"),  # snippets
-    (re.compile(r"\$\$(?!.*\$\$)"), r".*\$\$"),
-    (re.compile(r"\\\[[ \t]*+\n"), r".*\\\]"),
-]
-# And these only at the start of a block: pandoc's tables of many lines, YAML and TOML.
-_BLOCK_FENCES = [
-    (
-        re.compile(rf"{_COLUMNS}[> \t]*+\S|---++[ \t]*+\n(?:[> \t]*+\S.*+\n){{1,9}}?{_COLUMNS}"),
-        r"--[- \t]*+$(?!\n[> \t]*+\S)",
-    ),
-    (
-        re.compile(r"""---[ \t]*+\n(?:[> \t]*+#.*+\n)*+[> \t]*+[\w"' .-]++:\s"""),
-        r"(?:---|\.\.\.)[ \t]*+$",
-    ),
-    (re.compile(r"\+\+\+[ \t]*+\n[\w.-]++ *+="), r"\+\+\+[ \t]*+$"),
-]
-_CODE_FENCE = re.compile(r"`{3,}+(?!.*`)|~{3,}+(?!.*~~)")
-_LONGEST_FENCE = 12  # longer ones count as this, so that few kinds of closer are ever looked for
 
 
 def read_blocks(text: str) -> tuple[str, list[Span]]:
@@ -80,11 +58,10 @@ class _Reader:
         self.doubts: list[Span] = []
         self.replacements: list[tuple[int, str]] = []
         self._text = text
-        self._missing: set[str] = set()  # the closers that the rest of the text lacks
         self._block: int | None = None  # where the block starts that the last line is in
         self._is_first = True
         self._is_list = False  # that block
-        self._glued = -1  # where a line starts right under a ///, in which nothing nests for sure
+        self._fences, self._fence_end = Fences(text), -1
         self._depth = 0  # of lists, as the first Markdown counts it: four columns to each
         self._foreign: int | None = None  # the indent of the syntax that the last line is part of
 
@@ -111,13 +88,14 @@ class _Reader:
         text, body, start = self._text, line["body"], line.start("body")
         indent = len(line["indent"].expandtabs(4))
         is_new = self._block is None
-        is_code = is_new and (indent // 4 > self._depth or " \t" in line["indent"])
+        depth = self._fences.deepest_prose(self._depth)
+        is_code = is_new and (indent // 4 > depth or " \t" in line["indent"])
         if self._foreign is not None and self._depth and line["markers"]:
             self._foreign = None if indent <= self._foreign else self._foreign  # the next item
         if not is_code and self._foreign is None:
             self._follow_lists(line, indent // 4)
-        if end := self._end_of_fence(line, is_new):
-            self._block = self._foreign = None
+        if end := self._fences.end_of(line, is_new):
+            self._block, self._foreign, self._fence_end = None, None, end
             return end
         if is_code:
             is_component = re.match("<[A-Z][a-z]", body)  # MDX has no indented code
@@ -127,7 +105,7 @@ class _Reader:
         if _ADMONITION.match(body):
             self.replacements.append((start, "-   #".ljust(len(body))[: len(body)]))
             self._block = self._foreign = None
-            if not (indent % 4 or line["markers"] or line.start() == self._glued):
+            if not (indent % 4 or line["markers"]):
                 self._depth = indent // 4 + 1
         elif start == line.start() and (_SCRIPT if is_new else _SURELY_SCRIPT).match(body):
             return end_of_code(text, start, len(text))
@@ -155,43 +133,11 @@ class _Reader:
         is_nested_note = marker.startswith("[") and line.start("markers") > line.start()
         is_item = bool(marker) and marker[-1] not in ">)" and not is_nested_note
         if self._block is None:
-            self._depth, self._is_list = level, is_item and line.start() != self._glued
+            may_start = self._is_list or line.start() != self._fence_end
+            self._depth, self._is_list = level, is_item and may_start
         # To the first Markdown, a list does not interrupt a paragraph. A definition does.
         if is_item and (self._is_list or marker == ":"):
             self._depth = min(level, self._depth) + 1
-
-    def _end_of_fence(self, line: re.Match[str], is_new: bool) -> int:
-        body, start = line["body"], line.start("body")
-        if body[:1].isalpha():
-            return 0
-        if fence := _CODE_FENCE.match(body):
-            column = len(self._text[line.start() : start].expandtabs(4))
-            closer = f"{fence[0][:_LONGEST_FENCE]}+[ \t]*+$"
-            return self._end_at(closer, line.end(), column + 3)
-        if container := _CONTAINER.match(body):
-            signs, attributes, name = container.groups("")
-            if attributes or holds_prose(name) or body.rstrip() == signs:
-                self._glued = line.end() if signs[0] == "/" else -1
-                return line.end()  # what it holds is read as any other Markdown
-            if "." in name:  # mkdocstrings, which has no closer
-                return 0
-            closer = f"{signs[:_LONGEST_FENCE]}+[ \t]*+$"
-            needs_none = name and (signs[0] == "/" or "{" in container[0])
-            return self._end_at(closer, line.end()) or (len(self._text) if needs_none else 0)
-        for opener, closer in _FENCES + _BLOCK_FENCES * is_new:
-            if opener.match(self._text, start):
-                return self._end_at(closer, line.end())
-        return 0
-
-    def _end_at(self, closer: str, start: int, indent: int | None = None) -> int:
-        """The end of the first line that closes the fence, or 0."""
-        most = "" if indent is None or indent > 40 else indent
-        pattern = rf"(?m)^[> \t]{{0,{most}}}+{closer}.*+\n?"
-        if pattern not in self._missing:
-            if found := re.compile(pattern).search(self._text, start):
-                return found.end()
-            self._missing.add(pattern)
-        return 0
 
     def _end_of_tags(self, line: re.Match[str]) -> int:
         """Of the tags and expressions that a line starts with. They may hold blank lines."""

@@ -24,15 +24,20 @@ _JOINT = rf"(?:{_CLOSING}(?:[{_BETWEEN}]++/?|--++(?<=\w--)-?|[-/](?![-/])(?<![:.
 # The one colon inside a word is that of German's Leser:innen.
 _PLAIN = (
     rf"{_OPENING}(?:[{_BETWEEN}]++(?:[-/](?![-/]))?{_OPENING})*+"
-    rf"{_WORD}(?:(?:{_JOINT}|'|---|:(?=in(?:nen)?(?![\w:-])))(?:{_WORD})?+)*+{_CLOSING}\\?(?![^ \t\n])"
+    rf"{_WORD}(?:(?:{_JOINT}|'|---|:(?=in(?:nen)?(?![\w:-])))(?:{_WORD})?+)*+"
+    rf"{_CLOSING}\\?(?![^ \t\n])"
 )
 _NOT_PLAIN = re.compile(rf"(?<![^ \t\n])(?![A-Za-z]++[ \n]|{_PLAIN})[^ \t\n]++")
 
 _BLOCK = re.compile(r"\S.*+(?:\n[ \t]*+\S.*+)*+")
 _BRACKET = re.compile(r"<!--|<(?=[A-Za-z/>])|[{\[\]]")
-# Dialects differ in which two of these make a pair: formulas, code and keys.
-_PAIRED = [re.compile(sign) for sign in (r"\$(?<!\\\$)", r"`(?<!\\`)", r"\+\+(?!\+)")]
-_KEYS = re.compile(r"""\+\+(?=[\w"'])""")
+# Dialects differ in which two make a pair, so all from the first to the last is in doubt.
+_DOLLAR, _BACKTICK = re.compile(r"\$(?<!\\\$)"), re.compile(r"`(?<!\\`)")
+_PAIRS = [
+    (_DOLLAR, _DOLLAR),
+    (_BACKTICK, _BACKTICK),
+    (re.compile(r"""\+\+(?=[\w"'])"""), re.compile(r"\+\+")),  # keys
+]
 _ABBREVIATION = re.compile(r"\*\[([^\[\]\n]++)\] ?:")
 
 
@@ -50,10 +55,12 @@ def words_in_doubt(view: str, source: str) -> list[Span]:
 
 def _enclosed(block: re.Match[str]) -> Iterator[Span]:
     view, (at, limit) = block.string, block.span()
-    for sign in _PAIRED:
-        first = (_KEYS if sign is _PAIRED[-1] else sign).search(view, at, limit)
-        if first and (others := list(sign.finditer(view, first.end(), limit))):
+    for opener, closer in _PAIRS:
+        first = opener.search(view, at, limit)
+        if first and (others := list(closer.finditer(view, first.end(), limit))):
             yield first.start(), others[-1].end()
+        elif first and opener is _BACKTICK:  # CommonMark may have paired the others wrongly
+            yield at, first.end()
     opened: list[int] = []
     while bracket := _BRACKET.search(view, at, limit):
         start, at = bracket.span()
