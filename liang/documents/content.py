@@ -61,7 +61,7 @@ def why_not_prose(start: bytes) -> str | None:
     if start.startswith(b"PK\3\4") and re.search(rb"opendocument\.text|word/", start):
         return why_left(OFFICE)
     text = start[:_SAMPLE].decode(marked_encoding(start) or "utf-8", "replace")
-    if b"\0" in start and not byte_order_mark(start) and not re.search("[ \n]", text):
+    if b"\0" in start and not byte_order_mark(start) and " " not in text:
         text = "\0"  # its zero bytes only looked like those of UTF-16
     # The answer must be the same once it has marks.
     text = text.replace("\xad", "").removeprefix("\ufeff")
