@@ -39,7 +39,10 @@ setup(
     cmdclass={"build_ext": BuildAsC11},
     packages=[*find_packages(include=["liang*", "patgen*"]), "liang._bundled"],
     package_dir={"liang._bundled": "patterns"},
-    package_data={"": ["py.typed", "*.pyi", "*.txt", "*.tsv"], "liang._bundled": ["*"]},
+    package_data={
+        "": ["py.typed", "*.pyi", "*.txt", "*.tsv", "*.js", "*.css", "*.html"],
+        "liang._bundled": ["*"],
+    },
     include_package_data=False,
     ext_modules=list(map(extension, EXTENSIONS)),
 )

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Install from a wheel, an sdist and a git URL, and with no compiler. Run the main job from each,
-# outside the checkout. It checks what is committed, and needs Debian's debmake-doc.
+# outside the checkout. It checks what is committed, and needs Debian's debmake-doc and pandoc.
 set -eu
 cd "$(dirname "$0")/.."
 checkout=$PWD
@@ -11,7 +11,7 @@ cd "$scratch"
 "${PYTHON:-python3}" -m venv venv
 PATH="$scratch/venv/bin:$PATH"
 export PIP_QUIET=1 PIP_DISABLE_PIP_VERSION_CHECK=1
-pip install build
+pip install build "mkdocs<2"
 python -m build --outdir dist source >build.log 2>&1 || { cat build.log; exit 1; }
 
 hyphenate_a_book() {
@@ -21,12 +21,25 @@ hyphenate_a_book() {
     grep -rq "$(printf 'pack\302\255ag\302\255ing')" book
 }
 
+# The entry points, and the script that the plug-in takes from the package.
+build_a_site() {
+    rm -rf project
+    mkdir -p project/docs
+    echo "A timestamp" >project/docs/index.md
+    printf 'site_name: Site\nplugins: [liang]\n' >project/mkdocs.yml
+    mkdocs build --quiet --strict --config-file project/mkdocs.yml
+    grep -q "$(printf 'time\302\255stamp')" project/site/index.html
+    cmp project/site/assets/liang.js source/liang/integrations/readers.js
+    pandoc --filter liang-pandoc -M lang=en project/docs/index.md | grep -q "$(printf 'time\302\255stamp')"
+}
+
 main_job() {
     echo "== $1: $(liang --version)"
     liang --version | grep -q "matcher: $2.*trainer: $2"
     [ "$(echo Het afbreken | liang hyphenate -p nl --hyphen -)" = "Het af-bre-ken" ]
     [ "$(echo meetreeks | liang hyphenate -p nl --learned --hyphen -)" = meet-reeks ]
     [ "$2" = Python ] || hyphenate_a_book
+    [ "$2" = Python ] || build_a_site
     liang train "$checkout/wordlists/nl-sample.txt" -o nl.tex --profile sojka >table.txt
     liang evaluate "$checkout/wordlists/nl-sample-test.txt" -p nl.tex -p nl --json >result.json
     [ -f first.json ] || cp result.json first.json

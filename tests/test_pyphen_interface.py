@@ -4,10 +4,11 @@ import re
 import subprocess
 import sys
 from ctypes.util import find_library
+from importlib.util import find_spec
 
 import pyphen as real
 import pytest
-from references import dictionary_words, program, require
+from references import SHARED, dictionary_words, program, require, shared
 
 import liang
 from liang.compat import pyphen
@@ -62,16 +63,21 @@ def test_minima_can_be_changed_later():
 RENDER = """
 import sys
 from liang.compat import pyphen
-sys.modules["pyphen"] = pyphen
+{before}
 import weasyprint
+{after}
 assert weasyprint.text.line_break.pyphen is pyphen
 weasyprint.HTML(string=sys.argv[1]).write_pdf(sys.argv[2])
 """
 
 
-def rendered(page, folder):
+def rendered(page, folder, before='sys.modules["pyphen"] = pyphen', after=""):
     require(find_library("pangoft2-1.0"), "Pango")
-    subprocess.run([sys.executable, "-c", RENDER, page, folder / "page.pdf"], check=True)
+    return words_in_pdf(RENDER.format(before=before, after=after), page, folder)
+
+
+def words_in_pdf(script, page, folder):
+    subprocess.run([sys.executable, "-c", script, page, folder / "page.pdf"], check=True)
     command = [program("pdftotext"), "-raw", folder / "page.pdf", "-"]
     return subprocess.check_output(command, text=True).split()
 
@@ -147,3 +153,119 @@ def test_a_position_takes_data():
     first = pyphen.DataInt(3, ("ff=f", -1, 2))
     assert (first, pyphen.DataInt(4, reference=first).data) == (3, ("ff=f", -1, 2))
     assert pickle.loads(pickle.dumps(first)).data == first.data
+
+
+@pytest.mark.long_outside_c
+@pytest.mark.parametrize("when", ["before", "after"])
+def test_installed_it_gives_weasyprint_learned_breaks(tmp_path, when):
+    page = '<html lang=nl style="width: 7ch; font: 20px monospace; hyphens: auto">meetreeks'
+    page += "<p lang=en>timestamp"
+    steps = {"before": "", when: "pyphen.install(learned=True)"}
+    assert rendered(page, tmp_path, **steps) == ["meet‐", "reeks", "time‐", "stamp"]
+
+
+REPORT = """
+import sys
+sys.modules["pyphen"] = None  # as if it were not installed
+from reportlab.lib.styles import ParagraphStyle
+from reportlab.platypus import Paragraph, SimpleDocTemplate
+import liang.compat.pyphen
+liang.compat.pyphen.install(learned=True)
+style = ParagraphStyle("narrow", fontName="Courier", hyphenationLang="nl", rightIndent=394)
+SimpleDocTemplate(sys.argv[2]).build([Paragraph(sys.argv[1], style)])
+"""
+
+
+@pytest.mark.long_outside_c
+def test_installed_it_gives_reportlab_learned_breaks(tmp_path):
+    require(find_spec("reportlab"), "the Python package reportlab")
+    assert words_in_pdf(REPORT, "meetreeks", tmp_path) == ["meet-", "reeks"]
+
+
+@pytest.fixture
+def install(monkeypatch):
+    """What it changes is put back."""
+    monkeypatch.setitem(sys.modules, "pyphen", real)
+    monkeypatch.setattr(pyphen, "_installed", pyphen._installed)
+    monkeypatch.setattr(pyphen, "_USERS_OF_PYPHEN", ())
+    return pyphen.install
+
+
+@pytest.mark.parametrize(
+    ("options", "expected"),
+    [
+        ({}, "meet-reeks woor-den"),
+        ({"learned": False}, "mee-treeks woor-den"),
+        ({"exceptions": ["me-etreeks"]}, "me-etreeks woor-den"),
+        ({"min_length": 8}, "meet-reeks woorden"),
+        ({"joints_only": True}, "meet-reeks woorden"),
+    ],
+)
+def test_the_options_of_install(install, options, expected):
+    install(**options)
+    dutch = sys.modules["pyphen"].Pyphen(lang="nl_NL")
+    for each in (dutch, pickle.loads(pickle.dumps(dutch))):
+        assert " ".join(map(each.inserted, ["meetreeks", "woorden"])) == expected
+        assert bool(each.positions("woorden")) == ("woor-den" in expected)
+
+
+def test_install_reads_a_file_of_exceptions_and_names_a_bad_option(install, write):
+    with pytest.raises(liang.LiangError, match=r"exceptions: .*missing.txt: cannot read it"):
+        install(exceptions="missing.txt")
+    with pytest.raises(liang.LiangError, match="min_length: it must be a whole number"):
+        install(min_length="8")
+    assert sys.modules["pyphen"] is real
+    install(exceptions=write("words.txt", "me-etreeks"))
+    assert pyphen.Pyphen(lang="nl").inserted("meetreeks") == "me-etreeks"
+
+
+def test_install_leaves_british_english_and_a_programs_own_file(install, write, monkeypatch):
+    british = pyphen.Pyphen(lang="en_GB").inserted("timestamp")
+    install(learned=True)
+    assert pyphen.Pyphen(lang="en").inserted("timestamp") == "time-stamp" != british
+    for name in ("en-GB", "en-AU"):
+        assert pyphen.Pyphen(lang=pyphen.language_fallback(name)).inserted("timestamp") == british
+    monkeypatch.setitem(pyphen.LANGUAGES, "nl", write("mine.dic", "UTF-8\ne1e\n"))
+    assert pyphen.Pyphen(lang="nl").inserted("meetreeks") == "me-etre-eks"
+
+
+def test_joints_only_warns_once_of_a_language_that_cannot_tell_them(install):
+    install(joints_only=True)
+    with pytest.warns(liang.LiangWarning, match="'fr' cannot tell joints") as caught:
+        assert [pyphen.Pyphen(lang="fr").positions("document") for _ in range(2)] == [[], []]
+    assert len(caught) == 1
+
+
+def missed_joints(module, lang, name):
+    compounds = shared(f"compounds/{name}.joints").read_text("utf-8").split()
+    if not module.language_fallback(lang):
+        return set(compounds)
+    positions = module.Pyphen(lang=lang).positions
+    return {each for each in compounds if each.index("=") not in positions(each.replace("=", ""))}
+
+
+COMPOUNDS = sorted(path.stem for path in SHARED.glob("compounds/*.joints")) or ["da"]
+
+
+@pytest.mark.parametrize("name", COMPOUNDS)
+def test_it_misses_no_more_joints_than_pyphen(name):
+    lang = {"en": "en_US"}.get(name, name.partition("-")[0])
+    assert len(missed_joints(pyphen, lang, name)) <= len(missed_joints(real, lang, name))
+
+
+def test_in_british_english_pyphen_gains_a_joint_only_beside_a_wrong_break():
+    """As in lo-g-book. Both have Wujastyk's and Toal's patterns."""
+    ours, theirs = (missed_joints(module, "en_GB", "en") for module in (pyphen, real))
+    assert ours >= theirs
+    for compound in ours - theirs:
+        joint = compound.index("=")
+        positions = real.Pyphen(lang="en_GB").positions(compound.replace("=", ""))
+        assert {joint - 1, joint + 1} & set(positions), compound
+
+
+def test_a_language_that_is_learned_by_default_is_so_by_its_file_too():
+    learned = liang.load("da", learned=True, left=2, right=2)
+    assert pyphen.LANGUAGES["da_DK"] == pyphen.LANGUAGES["da_x_weighted"]
+    for danish in (pyphen.Pyphen(lang="da_DK"), pyphen.Pyphen(pyphen.LANGUAGES["da"])):
+        copy = pickle.loads(pickle.dumps(danish))
+        assert copy.inserted("sommerhusområde") == learned.show("sommerhusområde")

@@ -1,0 +1,1 @@
+"""Django finds a library of tags by the name of its module."""
