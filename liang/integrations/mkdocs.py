@@ -16,7 +16,7 @@ from mkdocs.structure.files import File
 
 from liang.integrations.marker import Marker
 from liang.integrations.options import OptionError
-from liang.integrations.sites import LEFT_WHOLE, SCRIPT_NAME, SiteOptions, script
+from liang.integrations.sites import SCRIPT, SCRIPT_NAME, SiteOptions, marked_content
 
 if TYPE_CHECKING:
     from mkdocs.config.base import ConfigErrors, ConfigWarnings
@@ -27,7 +27,7 @@ if TYPE_CHECKING:
     from mkdocs.utils.templates import TemplateContext
 
 _SCRIPT_PATH = f"assets/{SCRIPT_NAME}"
-_LEFT_WHOLE = (*LEFT_WHOLE, ".filename")  # the title of a block of code
+_LEFT_WHOLE = (".filename",)  # the title of a block of code
 _log = get_plugin_logger("liang")
 
 
@@ -53,7 +53,13 @@ class Plugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
 
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
         if self._options.script and not files.get_file_from_path(_SCRIPT_PATH):
-            files.append(File.generated(config, _SCRIPT_PATH, content=script()))
+            files.append(File.generated(config, _SCRIPT_PATH, abs_src_path=str(SCRIPT)))
+
+    @event_priority(-200)  # after other plug-ins have changed the content
+    def on_env(self, env: object, /, *, config: MkDocsConfig, files: Files) -> None:
+        """All pages in a row go faster than each on its own, with the processor's caches cold."""
+        contents = (file.page.content for file in files if file.page)
+        self._ready = {content: self._marked(content) for content in contents if content}
 
     @event_priority(-200)  # after Material's blog has added its excerpts
     def on_page_context(self, context: TemplateContext, /, **_: Any) -> None:
@@ -64,9 +70,13 @@ class Plugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
     def on_post_page(self, output: str, /, *, page: Page, config: MkDocsConfig) -> str:
         for shown in (page, *self._excerpts):
             if content := getattr(shown, "content", None):
-                output = output.replace(content, self._marker.html(content, _LEFT_WHOLE), 1)
+                marked = self._ready.pop(content, None) or self._marked(content)
+                output = output.replace(content, marked, 1)
         return output
 
     def on_serve(self, server: LiveReloadServer, /, **_: Any) -> None:
         for path in self._options.files:
             server.watch(path)
+
+    def _marked(self, content: str) -> str:
+        return marked_content(self._marker, content, _LEFT_WHOLE)

@@ -2,15 +2,22 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
-from importlib.resources import files
+from itertools import chain
+from pathlib import Path
 
+from liang.integrations.marker import Marker
 from liang.integrations.options import Options
 
-HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
-# Titles, tables of contents, and what a script in the page reads: formulas and diagrams.
-LEFT_WHOLE = (*HEADINGS, ".toc", ".math", ".arithmatex", ".mermaid")
+SCRIPT = Path(__file__).with_name("readers.js")
 SCRIPT_NAME = "liang.js"
+
+# Titles, tables of contents, and what a script in the page reads: formulas and diagrams.
+_LEFT_WHOLE = ("h1", "h2", "h3", "h4", "h5", "h6", ".toc", ".math", ".arithmatex", ".mermaid")
+# Up to its end tag, if no other of its name starts before that.
+_CODE_OR_HEADING = re.compile(r"(<(pre|code|h[1-6])[ >](?:[^<]++|<(?!/?\2\b))*+</\2>)")
+_SET_ASIDE = " \ufffc "
 
 
 @dataclass(frozen=True)
@@ -18,5 +25,12 @@ class SiteOptions(Options):
     script: bool = True
 
 
-def script() -> bytes:
-    return files("liang.integrations").joinpath("readers.js").read_bytes()
+def marked_content(marker: Marker, html: str, left_whole: tuple[str, ...]) -> str:
+    """Code and headings are set aside first. They hold most of a page's tags, which take the time,
+    and a manual's code may show the syntax of a template, which is then no template."""
+    skip = _LEFT_WHOLE + left_whole
+    if _SET_ASIDE[1] in html:
+        return marker.html(html, skip)
+    parts = _CODE_OR_HEADING.split(html)  # prose, an element, its name, prose, ...
+    prose = marker.html(_SET_ASIDE.join(parts[::3]), skip).split(_SET_ASIDE)
+    return "".join(chain.from_iterable(zip(prose, [*parts[1::3], ""], strict=True)))

@@ -18,7 +18,7 @@ from sphinx.util import logging
 import liang
 from liang.integrations.marker import Marker
 from liang.integrations.options import OptionError
-from liang.integrations.sites import LEFT_WHOLE, SCRIPT_NAME, SiteOptions, script
+from liang.integrations.sites import SCRIPT, SCRIPT_NAME, SiteOptions, marked_content
 
 if TYPE_CHECKING:
     from sphinx.application import Sphinx
@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 # The other builders of HTML hand their pages to a viewer whose search we cannot help.
 _SITE_BUILDERS = ("html", "dirhtml", "singlehtml")
 # Signatures and literals, and more tables of contents.
-_LEFT_WHOLE = (*LEFT_WHOLE, ".sig", ".pre", ".literal", ".toctree-wrapper", ".contents")
+_LEFT_WHOLE = (".sig", ".pre", ".literal", ".toctree-wrapper", ".contents")
 _LATE = 900  # other extensions read the body first
 _log = logging.getLogger(__name__)
 
@@ -78,7 +78,7 @@ def _start(app: Sphinx) -> None:
     if is_site and options.script:
         path = Path(app.outdir, "_static", SCRIPT_NAME)
         path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(script())
+        path.write_bytes(SCRIPT.read_bytes())
         app.add_js_file(SCRIPT_NAME)
 
 
@@ -90,4 +90,4 @@ def _mark_body(
     marker: Marker, app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: object
 ) -> None:
     if body := context.get("body"):
-        context["body"] = marker.html(body, _LEFT_WHOLE)
+        context["body"] = marked_content(marker, body, _LEFT_WHOLE)

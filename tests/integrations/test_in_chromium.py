@@ -86,7 +86,7 @@ LINES = """paragraph => {
         range.setStart(text, at);
         range.setEnd(text, at + 1);
         const boxes = [...range.getClientRects()];
-        const top = (text.data[at] === "\\u00ad" ? boxes[0] : boxes.at(-1)).top;
+        const top = (" \\u00ad".includes(text.data[at]) ? boxes[0] : boxes.at(-1)).top;
         lines.set(top, (lines.get(top) ?? "") + text.data[at]);
     }
     return [...lines.values()];

@@ -8,6 +8,7 @@ from projects import shown
 
 from liang.integrations.marker import Marker
 from liang.integrations.options import OptionError, Options
+from liang.integrations.sites import marked_content
 
 
 def marker(language, folder="", **options):
@@ -93,3 +94,18 @@ def test_a_bad_option_is_named(language, options, cause):
     with pytest.raises(OptionError, match=cause) as caught:
         marker(language, **options)
     assert caught.value.option == list(options)[-1]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "<p><code>{% comment %}</code> @ <code>{% endcomment %} ~</code> @",
+        "<pre><code>{{</code></pre><p>@</p><pre>}} ~</pre>",
+        "<code><code>~</code> ~</code> @<h2>~ <code>~</code> ~</h2>@<H3>~</H3>",
+        '<p title="<code>">@ <code>~</code> <codex>@</codex>',
+        "<p>@ \ufffc <code>~</code> \ufffc @<h1>~</h1>",
+    ],
+)
+def test_a_sites_code_and_headings_stay_whole_and_its_prose_does_not(content):
+    expected = content.replace("@", "time·stamp").replace("~", "timestamp")
+    assert shown(marked_content(marker("en"), expected.replace("·", ""), ())) == expected

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import sys
+from contextlib import suppress
 from typing import Any
 
 import click
@@ -34,13 +35,11 @@ def main() -> None:
 
 
 def _read(content: bytes) -> dict[str, Any]:
-    try:
-        document = json.loads(content)
-    except ValueError:
-        document = None
-    if not (isinstance(document, dict) and {"meta", "blocks"} <= document.keys()):
-        sys.exit("liang-pandoc: this is not pandoc's JSON. Run pandoc --filter liang-pandoc")
-    return document
+    with suppress(ValueError):
+        match json.loads(content):
+            case dict({"meta": dict(), "blocks": list()}) as document:
+                return document
+    sys.exit("liang-pandoc: this is not pandoc's JSON. Run pandoc --filter liang-pandoc")
 
 
 def _hyphenate(document: dict[str, Any]) -> None:
