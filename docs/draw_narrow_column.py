@@ -1,4 +1,4 @@
-"""Make the README's picture, docs/narrow-column.png. It needs Chromium and the extra `test`."""
+"""Make the README's picture, here or at the path given. It needs Chromium and the extra `test`."""
 
 from __future__ import annotations
 
@@ -44,4 +44,4 @@ def draw(path: Path) -> None:
 
 
 if __name__ == "__main__":
-    draw(Path(__file__).with_name("narrow-column.png"))
+    draw(Path(sys.argv[1]) if sys.argv[1:] else Path(__file__).with_name("narrow-column.png"))

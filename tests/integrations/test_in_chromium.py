@@ -1,6 +1,7 @@
 """What a reader of a built site meets: lines, search and the clipboard."""
 
 import subprocess
+import sys
 import threading
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -192,3 +193,11 @@ def test_the_script_passes_eslint():
     npm_package("eslint")
     command = [program("node"), "-e", LINT, ROOT / "liang" / "integrations" / "readers.js"]
     assert subprocess.check_output(command, cwd=ROOT / "tests", env=outside()).strip() == b"[]"
+
+
+def test_the_readmes_picture_can_be_made(tmp_path):
+    package("playwright")
+    program("chromium")
+    command = [sys.executable, ROOT / "docs" / "draw_narrow_column.py", tmp_path / "picture.png"]
+    subprocess.run(command, check=True, env=outside())
+    assert (tmp_path / "picture.png").read_bytes().startswith(b"\x89PNG")
