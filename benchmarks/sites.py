@@ -88,7 +88,7 @@ _TOOLS = {
 
 
 def _build(files: dict[str, str], command: list[str], with_liang: bool) -> tuple[float, float]:
-    """The seconds of the whole process, and of those the seconds in liang."""
+    """The seconds of the whole process, and the share of its CPU time that went on liang."""
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         for path, content in files.items():
@@ -107,8 +107,8 @@ def main(runs: int, count: int = PAGES) -> None:
     pages, rows = _pages(count), []
     for tool, (project, command) in _TOOLS.items():
         plain, _ = _build(project(pages, False), command, False)
-        marked, inside = _build(project(pages, True), command, True)
+        marked, share = _build(project(pages, True), command, True)
         times = [f"{plain:.1f} s", f"{marked:.1f} s", f"{marked / plain - 1:+.1%}"]
-        rows.append([tool, *times, f"{inside:.2f} s", f"{inside / marked:.1%}"])
-    headings = [f"{count} pages", "without liang", "with liang", "change", "in liang", "share"]
+        rows.append([tool, *times, f"{share:.1%}"])
+    headings = [f"{count} pages", "without liang", "with liang", "change", "CPU time in liang"]
     print_table(headings, rows)

@@ -1,4 +1,4 @@
-"""Run MkDocs or Sphinx, and write to the file `hooks` how many seconds went on liang.
+"""Run MkDocs or Sphinx, and write to the file `hooks` the share of its CPU time that went on liang.
 
 That is the time to import the integration, and the time inside each of its hooks.
 """
@@ -11,7 +11,7 @@ from collections.abc import Callable
 from functools import wraps
 from importlib import import_module
 from pathlib import Path
-from time import perf_counter
+from time import process_time
 from typing import Any
 
 _spent: list[float] = []
@@ -23,11 +23,11 @@ _SPHINX_HOOKS = ("setup", "_take_fingerprint", "_start", "_mark_body")
 def _timed(function: Callable[..., Any]) -> Callable[..., Any]:
     @wraps(function)  # it also keeps the priority that MkDocs reads
     def call(*arguments: Any, **named: Any) -> Any:
-        start = perf_counter()
+        start = process_time()
         try:
             return function(*arguments, **named)
         finally:
-            _spent.append(perf_counter() - start)
+            _spent.append(process_time() - start)
 
     return call
 
@@ -43,7 +43,7 @@ def main() -> None:
     try:
         runpy.run_module(tool, run_name="__main__")
     finally:
-        Path("hooks").write_text(str(sum(_spent)))
+        Path("hooks").write_text(str(sum(_spent) / process_time()))
 
 
 if __name__ == "__main__":
