@@ -30,6 +30,10 @@ class Marker:
         needs_language = not self._hyphenator or options.patterns in options.files
         self._start = f'<html lang="{escape(language or "und")}">' if needs_language else ""
 
+    def skips(self, element: str) -> bool:
+        """Whether the user has asked for that."""
+        return element in " ".join(self._options.skip).lower().replace(",", " ").split()
+
     def text(self, text: str) -> str:
         if not self._hyphenator:
             return text

@@ -71,7 +71,7 @@ class Plugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
         for shown in (page, *self._excerpts):
             if content := getattr(shown, "content", None):
                 marked = self._ready.pop(content, None) or self._marked(content)
-                output = output.replace(content, marked, 1)
+                output = marked.join(output.rsplit(content, 1))  # the long menus come first
         return output
 
     def on_serve(self, server: LiveReloadServer, /, **_: Any) -> None:

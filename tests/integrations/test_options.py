@@ -103,9 +103,16 @@ def test_a_bad_option_is_named(language, options, cause):
         "<pre><code>{{</code></pre><p>@</p><pre>}} ~</pre>",
         "<code><code>~</code> ~</code> @<h2>~ <code>~</code> ~</h2>@<H3>~</H3>",
         '<p title="<code>">@ <code>~</code> <codex>@</codex>',
+        "<p>@</p><p>@</p><div class=toc><p>~</p></div><p>@</p>",
+        "<p>@</p><p class=toc>~</p><p>@</p><p lang=ja>~</p>@",
         "<p>@ \ufffc <code>~</code> \ufffc @<h1>~</h1>",
     ],
 )
 def test_a_sites_code_and_headings_stay_whole_and_its_prose_does_not(content):
     expected = content.replace("@", "time·stamp").replace("~", "timestamp")
     assert shown(marked_content(marker("en"), expected.replace("·", ""), ())) == expected
+
+
+def test_a_site_can_skip_paragraphs():
+    marked = marked_content(marker("en", skip="em, P"), "<p>timestamp</p>timestamp", ())
+    assert shown(marked) == "<p>timestamp</p>time·stamp"
