@@ -11,7 +11,7 @@ from liang.conversion.to_libhyphen import aligned_max, for_libhyphen, taking_ove
 from liang.formats.wpat import format_weighted
 from liang.model.letters import fold
 from liang.model.notation import DIGITS, EDGE, format_pattern, parse_exception, parse_pattern
-from liang.model.patterns import PatternData, Weights
+from liang.model.patterns import Joints, PatternData, Weights
 
 Table = dict[str, list[int]]  # from a pattern's letters to its levels or weights
 _WITHOUT_DIGITS = str.maketrans("", "", DIGITS)
@@ -28,12 +28,8 @@ def letters_of(pattern: str) -> str:
 def with_patterns(data: PatternData, added: Table) -> PatternData:
     """One that has the letters of an old one is merged into it, in its place."""
     if data.weights:
-        table = data.weights.table(data.patterns)
-        for letters, values in added.items():
-            table[letters] = list(map(add, table.get(letters, [0] * len(values)), values))
-        old = data.weights
-        weights = Weights.of(chain.from_iterable(table.values()), old.bias, old.scale, old.curve)
-        return replace(data, patterns=tuple(table), weights=weights)
+        names, weights = _summed(data.patterns, data.weights, added)
+        return replace(data, patterns=names, weights=weights)
     if data.libhyphen:
         return replace(data, patterns=_for_libhyphen(data.patterns, added))
     patterns = list(data.patterns)
@@ -46,6 +42,12 @@ def with_patterns(data: PatternData, added: Table) -> PatternData:
     return replace(data, patterns=tuple(patterns))
 
 
+def with_joints(data: PatternData, added: Table) -> PatternData:
+    """The same for the weighted patterns that tell joints."""
+    assert data.joints
+    return replace(data, joints=Joints(*_summed(data.joints.patterns, data.joints.weights, added)))
+
+
 def with_exceptions(data: PatternData, added: tuple[str, ...]) -> PatternData:
     """Each takes the place of any for the same word. In a dictionary they become patterns."""
     if not added:
@@ -56,6 +58,16 @@ def with_exceptions(data: PatternData, added: tuple[str, ...]) -> PatternData:
     words = [parse_exception(fold(entry))[0] for entry in data.exceptions]
     kept = [new.get(word, entry) for word, entry in zip(words, data.exceptions, strict=True)]
     return replace(data, exceptions=(*kept, *(new[word] for word in new if word not in words)))
+
+
+def _summed(
+    patterns: tuple[str, ...], old: Weights, added: Table
+) -> tuple[tuple[str, ...], Weights]:
+    table = old.table(patterns)
+    for letters, values in added.items():
+        table[letters] = list(map(add, table.get(letters, [0] * len(values)), values))
+    weights = Weights.of(chain.from_iterable(table.values()), old.bias, old.scale, old.curve)
+    return tuple(table), weights
 
 
 def _for_libhyphen(patterns: tuple[str, ...], added: Table) -> tuple[str, ...]:

@@ -6,12 +6,13 @@ import codecs
 import re
 from collections.abc import Callable, Iterable
 
-from liang.conversion.adding import letters_of, written
+from liang.conversion.adding import letters_of
 from liang.formats import dic
 from liang.formats.encodings import byte_order_mark, codec_name, marked_encoding, unicode_encoding
+from liang.formats.wpat import format_weighted
 from liang.model.letters import fold
 from liang.model.notation import parse_exception
-from liang.model.patterns import PatternData
+from liang.model.patterns import PatternData, Weights
 
 _COMMENT = r"(?<!\\)%[^\r\n]*|(?<![^\r\n])#[^\r\n]*"
 
@@ -30,6 +31,9 @@ def edited(
     elif ending == ".wpat":
         file.change(*patterns, *file.section("patterns", r"end|joint-bias .*", len(new.patterns)))
         file.change(*exceptions, *file.section("exceptions", r"patterns .*", len(new.exceptions)))
+        if old.joints and new.joints and old.joints != new.joints:
+            joints = _changes(*(_weighted(j.patterns, j.weights) for j in (old.joints, new.joints)))
+            file.change(*joints, *file.section("joints", "end", len(new.joints.patterns)))
     else:
         first_level = re.search(r"(?m)^NEXTLEVEL", file.text)
         file.change(*patterns, first_level.end() if first_level else 0, len(file.text))
@@ -100,9 +104,12 @@ def _changes(old: dict[str, str], new: dict[str, str]) -> tuple[dict[str, str], 
 
 def _by_letters(data: PatternData) -> dict[str, str]:
     if data.weights:
-        table = data.weights.table(data.patterns)
-        return {letters: written(letters, values, data) for letters, values in table.items()}
+        return _weighted(data.patterns, data.weights)
     return _by_key(data.patterns, letters_of)
+
+
+def _weighted(patterns: tuple[str, ...], weights: Weights) -> dict[str, str]:
+    return {name: format_weighted(name, row) for name, row in weights.table(patterns).items()}
 
 
 def _by_key(entries: Iterable[str], key: Callable[[str], str]) -> dict[str, str]:

@@ -7,12 +7,14 @@ import click
 
 from liang.cli.options import encoding_option, minima_options
 from patgen.cli.common import announce, list_options, progress_bar, unlabelled_option
-from patgen.upkeep.checking import KINDS, doubts_in, findings_in, read_for_checking
+from patgen.upkeep.answers import read_answers
+from patgen.upkeep.checking import KINDS, Finding, findings_in
 from patgen.wordlist.vocabulary import read_vocabulary
 
 
 @click.command("check")
 @list_options
+@click.argument("others", metavar="[LIST]...", nargs=-1)
 @click.option(
     "--disputes",
     type=click.IntRange(min=0),
@@ -32,6 +34,7 @@ from patgen.wordlist.vocabulary import read_vocabulary
 @encoding_option
 def command(
     path: str,
+    others: tuple[str, ...],
     notation: str | None,
     disputes: int,
     teacher: bool,
@@ -41,14 +44,17 @@ def command(
     right: int,
     encoding: str | None,
 ) -> None:
-    """Report conflicts, garbled characters and doubtful breaks in a list, with line numbers."""
-    words, typed = read_for_checking(path, notation, encoding)
-    announce(words)
+    """Report conflicts, garbled characters and doubtful breaks in a list, with line numbers.
+
+    Given several lists, such as two reviewers', it also shows where they disagree.
+    """
+    lists = [read_answers(each, notation, encoding) for each in (path, *others)]
+    for answers in lists:
+        announce(answers.words)
     vocabulary = read_vocabulary(unlabelled, encoding) if unlabelled else None
     asks_teacher = teacher or vocabulary is not None
     with progress_bar() as draw:
-        doubts = doubts_in(words, vocabulary, left, right, draw) if asks_teacher else []
-        findings = findings_in(words, typed, left, right, draw) + doubts
+        findings = findings_in(lists, teacher, vocabulary, left, right, draw)
     for kind, heading in KINDS.items():
         if kind == "doubted" and not asks_teacher:
             continue
@@ -56,9 +62,16 @@ def command(
         shown = found[:disputes] if kind in ("disputed", "doubted") else found
         if as_json:
             for finding in shown:
-                print(json.dumps(asdict(finding), ensure_ascii=False))
+                fields = {name: value for name, value in asdict(finding).items() if value}
+                print(json.dumps(fields, ensure_ascii=False))
             continue
         print(f"{heading}: {f'{len(shown)} of ' * (shown != found)}{len(found) or 'none'}")
         for finding in shown:
-            lines = ", ".join(map(str, finding.lines))
-            print(f"  line{'s' * (len(finding.lines) > 1)} {lines}: {finding.message}")
+            print(f"  {_place(finding)}: {finding.message}")
+
+
+def _place(finding: Finding) -> str:
+    if finding.paths:
+        places = zip(finding.paths, finding.lines, strict=True)
+        return " / ".join(f"{path}, line {line}" for path, line in places)
+    return f"line{'s' * (len(finding.lines) > 1)} {', '.join(map(str, finding.lines))}"

@@ -44,8 +44,10 @@ def command(
     for heading, lines in (
         ("New patterns", result.added),
         ("New exceptions", result.exceptions),
+        *[("New patterns for joints", result.joints)] * bool(result.joints),
         ("Words that changed", changes),
     ):
         print("\n  ".join([f"{heading}: {len(lines) or 'none'}", *lines]))
-    added = counted(len(result.added), "pattern"), counted(len(result.exceptions), "exception")
+    patterns = len(result.added) + len(result.joints)
+    added = counted(patterns, "pattern"), counted(len(result.exceptions), "exception")
     note(f"{output}: wrote it with {' and '.join(added)} more")

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import os
 from collections import Counter, defaultdict
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 from unicodedata import category, name, normalize
 
 from liang.errors import quoted
-from liang.formats.streams import name_of, read_text_or_input
+from liang.formats.files import StrPath
 from patgen.learning.teacher import choose_teaching
 from patgen.levels.training import OnProgress, check_has_breaks
-from patgen.wordlist import parse_wordlist
-from patgen.wordlist.vocabulary import PlainWords
+from patgen.upkeep.answers import Answers, disagreements, read_answers
+from patgen.wordlist.vocabulary import PlainWords, as_vocabulary
 from patgen.wordlist.words import Entry, WordTable
 
 KINDS = {
@@ -37,10 +37,11 @@ class Finding:
     kind: str  # unusable, conflict, garbled, accent, rare, disputed or doubted
     lines: tuple[int, ...]
     message: str
+    paths: tuple[str, ...] = ()  # the file of each line, if there are several lists
 
 
 def check(
-    path: str | os.PathLike[str],
+    path: StrPath | Iterable[StrPath],
     *,
     notation: str | None = None,
     encoding: str | None = None,
@@ -52,27 +53,42 @@ def check(
 ) -> list[Finding]:
     """What looks wrong in a list, by kind. Most kinds need a person to judge them.
 
-    With `teacher` or `unlabelled` words, it also asks the teacher of `train_weighted`.
+    Given several paths, it also finds where those lists disagree. With `teacher` or `unlabelled`
+    words, it also asks the teacher of `train_weighted`.
 
     >>> {finding.kind for finding in check("wordlists/nl-sample-test.txt")} >= {"disputed"}
     True
     """
-    words, typed = read_for_checking(os.fspath(path), notation, encoding)
-    asks_teacher = teacher or unlabelled is not None
-    doubts = doubts_in(words, unlabelled, left, right, progress) if asks_teacher else []
-    return findings_in(words, typed, left, right, progress) + doubts
-
-
-def read_for_checking(
-    path: str, notation: str | None, encoding: str | None
-) -> tuple[WordTable, list[str]]:
-    """The words, and the lines as typed."""
-    text = read_text_or_input(path, encoding)
-    words = parse_wordlist(text, name_of(path), notation)
-    return words, normalize("NFC", text).split("\n")
+    paths = [path] if isinstance(path, str | os.PathLike) else path
+    lists = [read_answers(os.fspath(each), notation, encoding) for each in paths]
+    return findings_in(lists, teacher, unlabelled, left, right, progress)
 
 
 def findings_in(
+    lists: list[Answers],
+    teacher: bool,
+    unlabelled: PlainWords | None,
+    left: int,
+    right: int,
+    progress: OnProgress | None,
+) -> list[Finding]:
+    vocabulary = None if unlabelled is None else as_vocabulary(unlabelled)
+    findings = []
+    for word, given in disagreements(lists):
+        lines, paths = tuple(each.line for each in given), tuple(each.path for each in given)
+        findings.append(Finding("conflict", lines, " / ".join(a.shown(word) for a in given), paths))
+    for answers in lists:
+        words, own = answers.words, []
+        if teacher or vocabulary is not None:
+            own += _doubts_in(words, vocabulary, left, right, progress)
+        own += _faults_in(words, answers.typed, left, right, progress)
+        findings += [replace(each, paths=(words.path or "",) * len(each.lines)) for each in own]
+    if len(lists) == 1:
+        findings = [replace(finding, paths=()) for finding in findings]
+    return sorted(findings, key=lambda finding: list(KINDS).index(finding.kind))
+
+
+def _faults_in(
     words: WordTable, typed: list[str], left: int, right: int, progress: OnProgress | None
 ) -> list[Finding]:
     from patgen.upkeep.disputes import find_disputes  # only now, as it needs NumPy
@@ -81,7 +97,6 @@ def findings_in(
     findings = [
         Finding("unusable", (s.line,), f"{quoted(s.text)}: {s.cause}") for s in words.skipped
     ]
-    findings += _conflicts(entries)
     findings += _garbled(typed, sorted([*words.line_numbers, *(s.line for s in words.skipped)]))
     findings += _wrong_accents(entries)
     findings += _rare(entries)
@@ -93,7 +108,7 @@ def findings_in(
     return findings
 
 
-def doubts_in(
+def _doubts_in(
     words: WordTable,
     unlabelled: PlainWords | None,
     left: int,
@@ -108,16 +123,6 @@ def doubts_in(
         Finding("doubted", (doubt.listed.line,), f"{doubt.listed} may be {doubt.proposed}")
         for doubt in find_doubts(words, vocabulary, left, right, progress)
     ]
-
-
-def _conflicts(entries: list[Entry]) -> Iterator[Finding]:
-    by_word = defaultdict(list)
-    for entry in entries:
-        by_word[entry.word].append(entry)
-    for listed in by_word.values():
-        if len({entry.breaks for entry in listed}) > 1:
-            lines = tuple(entry.line for entry in listed)
-            yield Finding("conflict", lines, " / ".join(map(str, listed)))
 
 
 def _garbled(typed: list[str], numbers: list[int]) -> Iterator[Finding]:

@@ -4,15 +4,23 @@ A run of marks is a break, and a full stop after it makes the break unfavourable
 the spelling at a break, and `[a-b/ab-]` gives two readings of a homograph. Gaps that are
 unfavourable, that change the spelling, or on which the readings differ get weight 0: a break there
 is neither right nor wrong.
+
+The review page saves OpenTaal's notation. What else it has to say is in comments:
+
+    # liang review: ~ is a break and = is a joint
+    meetreeksen;meet=reek~sen
+    # no word: teh
 """
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterable, Iterator
+from itertools import pairwise
 
+from liang.errors import quoted
 from patgen.wordlist.spelling import UnusableError, check_length, check_word, folded, read_lines
-from patgen.wordlist.words import Builder, Entry
+from patgen.wordlist.words import Builder, Entry, WordTable
 
 OPENTAAL_MARKS = "~|¦="
 TRENNMUSTER_MARKS = "-·<>=|"  # older versions of the list have | for <
@@ -22,6 +30,10 @@ REFORMED_FIELDS = (2, 4, 5, 7)
 TRADITIONAL_FIELDS = (2, 3, 5, 6)
 _JOINT = "="  # in both; it is doubled at the main joint of a longer compound
 EMPTY_FIELD = re.compile(r"-[2-8]-")
+_REVIEW = "a review, in OpenTaal's notation"
+_REVIEW_HEADING = re.compile(r'(?im)^[ \t",;]*#\s*liang\s+review:(.*)')
+_NO_WORD = re.compile(r'[\s",;]*#\s*no\s+word:\s*([^\s",;]+)')
+_TOP = 2000  # characters, in which a review has its heading
 
 _Gaps = dict[int, bool]  # for each gap that is marked: whether it is a plain break
 
@@ -51,7 +63,9 @@ class Definitions:
 
     def _parse(self, text: str, line: int) -> Entry | None:
         cells = folded(text.partition("#")[0]).split(self._delimiter)
-        fields = [field.strip().strip('"') for field in cells]
+        fields = [field.strip().strip('"').strip() for field in cells]
+        if not any(fields):  # a spreadsheet's empty row, or a comment in its quotes
+            return None
         if len(fields) < 2 or not fields[1]:
             raise UnusableError("it has no hyphenation after the word")
         filled = (fields[n - 1] for n in self._fields if n <= len(fields))
@@ -108,3 +122,47 @@ class Definitions:
             return {}
         ends = min(len(halves[0]), len(plain)), max(len(plain) - len(halves[-1]), 0)
         return dict.fromkeys(range(min(ends), max(ends) + 1), False)
+
+
+class Review(Definitions):
+    """Its heading tells whether the reviewer judged joints, even if no word has one."""
+
+    def __init__(self, delimiter: str) -> None:
+        super().__init__(_REVIEW, delimiter, OPENTAAL_MARKS)
+        self._first: dict[str, tuple[Entry, tuple[int, ...]]] = {}
+        self._doubt: tuple[int, str] | None = None
+
+    def read(self, text: str, builder: Builder) -> None:
+        super().read(text, builder)
+        if any(_JOINT in heading for heading in _REVIEW_HEADING.findall(text)):
+            builder.joints = self._joints
+        builder.doubt = self._doubt
+
+    def _parse(self, text: str, line: int) -> Entry | None:
+        if entry := super()._parse(text, line):
+            joints = self._joints[entry.word]
+            first, its_joints = self._first.setdefault(entry.word, (entry, joints))
+            if first.breaks == entry.breaks and its_joints != joints and not self._doubt:
+                cause = f"{quoted(entry.word)} has other joints on line {first.line}"
+                self._doubt = line, f"{cause}. The last count; liang check lists all such words"
+        return entry
+
+
+def has_review_heading(text: str) -> bool:
+    return bool(_REVIEW_HEADING.search(text[:_TOP]))
+
+
+def is_review(words: WordTable) -> bool:
+    return words.notation.startswith(_REVIEW)
+
+
+def rejected_in(lines: Iterable[str]) -> dict[int, str]:
+    """By line: what a reviewer marked as no word."""
+    found = ((n, _NO_WORD.match(folded(line))) for n, line in enumerate(lines, 1) if "#" in line)
+    return {number: match[1] for number, match in found if match}
+
+
+def definition_of(word: str, breaks: Iterable[int], joints: Collection[int]) -> str:
+    """As a review has it: `meet=reek~sen`."""
+    pieces = pairwise([0, *breaks, len(word)])
+    return "".join((_JOINT if a in joints else "~") * (a > 0) + word[a:b] for a, b in pieces)

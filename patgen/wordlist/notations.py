@@ -13,6 +13,8 @@ from patgen.wordlist.definitions import (
     TRADITIONAL_FIELDS,
     TRENNMUSTER_MARKS,
     Definitions,
+    Review,
+    has_review_heading,
 )
 from patgen.wordlist.marks import MarkedWords, commonest_mark, digits_are_in_words
 from patgen.wordlist.spelling import COMMENT, belongs_in_word, folded
@@ -31,6 +33,8 @@ class Reader(Protocol):
 
 def reader_for(text: str, notation: str | None, path: str | None) -> Reader:
     lines = _sample(text)
+    if notation in (None, "opentaal") and has_review_heading(text):
+        return Review(_delimiter(lines))
     notation = notation or _recognise(text, lines)
     if notation == "patgen":
         return MarkedWords("-", has_weights=True)
