@@ -6,6 +6,7 @@ import os
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from operator import itemgetter
 from unicodedata import normalize
 
 from liang.errors import counted, quoted, warn
@@ -66,10 +67,10 @@ def disagreements(lists: Sequence[Answers]) -> Iterator[tuple[str, list[Answer]]
     """The words whose breaks differ, or whose joints do, or that are a word only to some."""
     by_word: dict[str, list[tuple[Answers, int, Entry | None]]] = defaultdict(list)
     for answers in lists:
-        for entry in answers.words:
-            by_word[entry.word].append((answers, entry.line, entry))
-        for line, word in rejected_in(answers.typed).items():
-            by_word[word].append((answers, line, None))
+        said: list[tuple[int, str, Entry | None]] = [(e.line, e.word, e) for e in answers.words]
+        said += [(line, word, None) for line, word in rejected_in(answers.typed).items()]
+        for line, word, entry in sorted(said, key=itemgetter(0)):
+            by_word[word].append((answers, line, entry))
     for word, places in by_word.items():
         if len(places) > 1 and _differ(given := [_answer(*place) for place in places]):
             yield word, given
