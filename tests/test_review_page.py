@@ -142,6 +142,10 @@ def test_sureness_disputes_and_joints_on_a_phone(visit, write, tmp_path):
     label = "wa | ter: break, 55 percent for a break, the sources disagree"
     assert gap(page, 2).get_attribute("aria-label") == label and gap(page, 2).inner_text() == "55"
     assert page.locator("#readings td").all_inner_texts() == ["wa-ter", "wat-er"]
+    page.locator("#readings button").last.tap()
+    assert shown(page) == "wat-er"
+    press(page, "1")
+    assert shown(page) == "wa-ter"
     page.tap("#accept")
     assert shown(page) == "ta=fel" and page.inner_text("#arrival") == "tafel: ta, joint, fel"
     gap(page, 2).tap()
@@ -173,7 +177,7 @@ def test_undo_search_and_filters(visit, dutch):
 
 def test_tab_reaches_every_control(visit, dutch):
     page, reached = visit(dutch), set()
-    for key in ["Tab"] * 10 + ["Shift+Tab"] * 12:
+    for key in ["Tab"] * 12 + ["Shift+Tab"] * 14:
         press(page, key)
         reached.add(page.evaluate("document.activeElement.id || document.activeElement.tagName"))
     assert reached >= {
@@ -213,6 +217,8 @@ def test_a_saved_list_is_loaded_to_go_on(visit, dutch, write):
         assert saved(page) == f"{WITHOUT_JOINTS}\ntafel;ta~fel\n"
     notice = load(page, write("b.txt", "woor-den\nmeet-reeks\n<img src=x>\nwoo-rden\n"))
     assert "line 3: “<img src=x>”" in notice and "another answer on line 1" in notice
+    notice = load(page, write("cut.txt", f"{WITH_JOINTS}\ntafel;ta~fel\nbeëindigen"))
+    assert "line 3: “beëindigen”: it has no hyphenation" in notice
     for content, cause in [
         (COUNTS.replace(" ", ","), "no break marks"),
         (b"PK\0\0\0\0", "not plain"),

@@ -99,6 +99,7 @@ def test_our_order_removes_three_times_the_errors_that_chance_does(language, tag
     [
         f"{WITH_JOINTS}\nhuisdeur;huis=deur\ntafel;ta~fel\n# no word: teh\n",
         f'"{WITH_JOINTS}",\r\n"huisdeur","huis=deur"\r\n,\r\n"tafel","ta~fel"\r\n"# no word: teh",',
+        f"{WITH_JOINTS}\nhuis=deur;huisdeur\n{WITH_JOINTS}\ntafel,ta~fel\n# no word: teh\n",
         f"{WITH_JOINTS}\t\nHuisdeur\tHuis=deur\t\n\t\nTafel\tTa~fel\t\n# No word: Teh\t\n",
     ],
 )

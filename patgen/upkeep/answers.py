@@ -12,7 +12,7 @@ from unicodedata import normalize
 from liang.errors import counted, quoted, warn
 from liang.formats.streams import name_of, read_text_or_input
 from patgen.wordlist import Words, as_table, parse_wordlist
-from patgen.wordlist.definitions import definition_of, is_review, rejected_in
+from patgen.wordlist.definitions import Review, definition_of, is_review, rejected_in
 from patgen.wordlist.words import Entry, WordList, WordTable
 
 
@@ -79,9 +79,7 @@ def disagreements(lists: Sequence[Answers]) -> Iterator[tuple[str, list[Answer]]
 def _answer(answers: Answers, line: int, entry: Entry | None) -> Answer:
     joints = None
     if entry and answers.words.joints and is_review(answers.words):
-        # The table has only the joints of a word's last line.
-        alone = parse_wordlist(answers.typed[line - 1], None, "opentaal")
-        joints = alone.joints.get(entry.word, ())
+        joints = Review().joints_on(answers.typed[line - 1])
     return Answer(answers.words.path or "", line, entry, joints)
 
 

@@ -19,7 +19,14 @@ from collections.abc import Collection, Iterable, Iterator
 from itertools import pairwise
 
 from liang.errors import quoted
-from patgen.wordlist.spelling import UnusableError, check_length, check_word, folded, read_lines
+from patgen.wordlist.spelling import (
+    COMMENT,
+    UnusableError,
+    check_length,
+    check_word,
+    folded,
+    read_lines,
+)
 from patgen.wordlist.words import Builder, Entry, WordTable
 
 OPENTAAL_MARKS = "~|¦="
@@ -127,8 +134,8 @@ class Definitions:
 class Review(Definitions):
     """Its heading tells whether the reviewer judged joints, even if no word has one."""
 
-    def __init__(self, delimiter: str) -> None:
-        super().__init__(_REVIEW, delimiter, OPENTAAL_MARKS)
+    def __init__(self) -> None:
+        super().__init__(_REVIEW, ";", OPENTAAL_MARKS)
         self._first: dict[str, tuple[Entry, tuple[int, ...]]] = {}
         self._doubt: tuple[int, str] | None = None
 
@@ -138,8 +145,16 @@ class Review(Definitions):
             builder.joints = self._joints
         builder.doubt = self._doubt
 
+    def joints_on(self, typed: str) -> tuple[int, ...]:
+        """Of one usable line. A table has only those of a word's last line."""
+        entry = self._parse(COMMENT.sub("", typed), 0)
+        return self._joints[entry.word] if entry else ()
+
     def _parse(self, text: str, line: int) -> Entry | None:
-        if entry := super()._parse(text, line):
+        # Joined reviews may have been through different spreadsheets.
+        cells = [cell.strip().strip('"') for cell in re.split("[;,\t]", text.partition("#")[0])]
+        word_first = sorted(list(filter(str.strip, cells))[:2], key=len)
+        if entry := super()._parse(";".join(word_first), line):
             joints = self._joints[entry.word]
             first, its_joints = self._first.setdefault(entry.word, (entry, joints))
             if first.breaks == entry.breaks and its_joints != joints and not self._doubt:

@@ -34,7 +34,7 @@ class Reader(Protocol):
 def reader_for(text: str, notation: str | None, path: str | None) -> Reader:
     lines = _sample(text)
     if notation in (None, "opentaal") and has_review_heading(text):
-        return Review(_delimiter(lines))
+        return Review()
     notation = notation or _recognise(text, lines)
     if notation == "patgen":
         return MarkedWords("-", has_weights=True)

@@ -25,6 +25,8 @@ def contents_of(
     total = sum(counts.values()) if any(vocabulary.counts.values()) else 0
     first = panel.cutters[0].words
     names = [os.path.basename(cutter.words.source.name) for cutter in panel.cutters]
+    if len(set(names)) < len(names):
+        names = [f"{name} ({number})" for number, name in enumerate(names, 1)]
     rows = [
         _row(word, panel, total and counts[word] / total, vocabulary.capitalized.get(word, 0) > 0.5)
         for word in words

@@ -8,9 +8,9 @@ const DOUBTFUL = 10; // percent from 0 or from 100
 const RIGHT_TO_LEFT = /^\P{L}*[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
 class Editor {
-  /** @param {object} contents @param {(gap: number) => void} onClick */
-  constructor(contents, onClick) {
-    Object.assign(this, { contents, onClick });
+  /** @param {object} contents @param {(gap: number) => void} onClick @param {(row: number) => void} onTake */
+  constructor(contents, onClick, onTake) {
+    Object.assign(this, { contents, onClick, onTake });
     this.box = byId("word");
     this.box.lang = contents.language;
     /** @type {Map<number, HTMLButtonElement>} */
@@ -43,7 +43,7 @@ class Editor {
     const { item, contents } = this;
     this.buttons.clear();
     byId("place").textContent = item ? describePlace(item) : "";
-    byId("readings").replaceChildren(...(item ? readingRows(item, contents) : []));
+    byId("readings").replaceChildren(...(item ? readingRows(item, contents, this.onTake) : []));
     byId("arrival").textContent = item ? `${item.word}: ${spoken(withMarks(item.word, marks))}` : "";
     if (!item) return;
     // A long word wraps at the proposed breaks, and so stays in place when a mark changes.
@@ -124,13 +124,17 @@ class Editor {
   }
 }
 
-/** Sources that agree share a row. @param {Item} item @param {object} contents @returns {HTMLElement[]} */
-function readingRows(item, { sources, language }) {
-  return [...new Set(item.readings)].map((reading) => {
+/** Sources that agree share a row.
+ * @param {Item} item @param {object} contents @param {(row: number) => void} onTake @returns {HTMLElement[]} */
+function readingRows(item, { sources, language }, onTake) {
+  return item.distinctReadings.map((reading, row) => {
     const names = sources.filter((_, at) => item.readings[at] === reading);
     const heading = element("th", "", element("bdi", "", names.join(", ")));
     heading.scope = "row";
-    return element("tr", "", heading, element("td", "", readingElement(reading, item, language)));
+    const button = element("button", "", readingElement(reading, item, language));
+    Object.assign(button, { type: "button", title: `Take these breaks (${row + 1})` });
+    button.addEventListener("click", () => onTake(row));
+    return element("tr", "", heading, element("td", "", button));
   });
 }
 

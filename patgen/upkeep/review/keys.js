@@ -21,6 +21,7 @@ function actionOf(event) {
     return event.shiftKey || (isTyping && key === "z") ? undefined : WITH_CONTROL[key];
   }
   if (isTyping) return event.target.id === "search" ? IN_SEARCH[key] : undefined;
+  if (/^[1-9]$/.test(key)) return "take";
   const isOtherControl = event.target.matches("button:not(.gap), summary");
   return isOtherControl && (key === "enter" || key === " ") ? undefined : KEYS[key];
 }

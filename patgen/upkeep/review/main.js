@@ -9,7 +9,7 @@ const MARK_NAMES = { [BREAK]: "a break", [JOINT]: "a joint" };
 const contents = JSON.parse(byId("contents").textContent);
 const answers = new Answers(contents.id, draw);
 const queue = new Queue(contents.rows, answers);
-const editor = new Editor(contents, cycle);
+const editor = new Editor(contents, cycle, take);
 const listing = new Listing(queue, contents.language, visit);
 let isSaved = true;
 
@@ -71,6 +71,18 @@ function setMark(gap, mark) {
 function cycle(gap) {
   const now = queue.current && marksOf(queue.readingOf(queue.current)).get(gap);
   setMark(gap, now ? { [BREAK]: JOINT }[now] : BREAK);
+}
+
+/** @param {number} row of the sources' readings */
+function take(row) {
+  const item = queue.current;
+  const theirs = item?.distinctReadings[row];
+  if (!theirs) return;
+  const reading = row && !theirs.includes(JOINT) ? withJointsOf(theirs, queue.readingOf(item)) : theirs;
+  record([[item.word, reading]]);
+  say(`Now ${reading.replaceAll(BREAK, "-")}`);
+  draw();
+  editor.focus();
 }
 
 /** @param {string} verb @param {string} [answer] by default the word as it stands */
@@ -182,6 +194,7 @@ const ACTIONS = {
   makeBreak: () => setMark(editor.gap, BREAK),
   makeJoint: () => setMark(editor.gap, JOINT),
   makeNothing: () => setMark(editor.gap, undefined),
+  take: ({ key }) => take(key - 1),
   accept: () => conclude("Accepted"),
   skip: () => conclude("Skipped", SKIPPED),
   reject: () => conclude("No word", REJECTED),
@@ -203,7 +216,7 @@ document.addEventListener("keydown", (event) => {
   const action = actionOf(event);
   if (!action) return;
   event.preventDefault();
-  if (!event.repeat || REPEATING.includes(action)) ACTIONS[action]();
+  if (!event.repeat || REPEATING.includes(action)) ACTIONS[action](event);
 });
 // Firefox clicks a button when Space comes up, whatever was done when it went down.
 byId("word").addEventListener("keyup", (event) => event.key === " " && event.preventDefault());

@@ -74,9 +74,10 @@ function readList(text) {
   const answers = new Map();
   const firstLines = new Map();
   const faults = [];
+  const heading = HEADING.exec(text)?.[1];
   const lines = text.split(/\r\n?|\n/);
   lines.forEach((typed, index) => {
-    const { word, answer, cause } = readLine(folded(typed));
+    const { word, answer, cause } = readLine(folded(typed), heading !== undefined);
     if (cause) {
       faults.push(`line ${index + 1}: “${typed.trim().slice(0, 60)}”: ${cause}`);
     } else if (answers.has(word) && answers.get(word) !== answer) {
@@ -86,21 +87,22 @@ function readList(text) {
       firstLines.set(word, index + 1);
     }
   });
-  const heading = HEADING.exec(text)?.[1];
   const all = [...answers.values()].join("");
   const hasMarks = heading !== undefined || (all.length - wordOf(all).length) * LETTERS_PER_BREAK > all.length;
   return { answers, faults, hasMarks, tellsJoints: (all + (heading ?? "")).includes(JOINT) };
 }
 
-/** @param {string} line @returns {{word?: string, answer?: string, cause?: string}} */
-function readLine(line) {
+/** @param {string} line @param {boolean} isReview
+ * @returns {{word?: string, answer?: string, cause?: string}} */
+function readLine(line, isReview) {
   const rejected = NO_WORD.exec(line);
   if (rejected) return { word: rejected[1], answer: REJECTED };
   const cells = line.replace(/(#|(^|\s)%).*/, "").split(/[;,\t]/);
-  const [first, second] = cells.map((cell) => cell.replaceAll('"', "").trim()).filter(Boolean);
-  if (!first) return {};
-  const isPair = second && !/^[\d.]+$/.test(second);
-  const marked = isPair ? second : first;
+  const filled = cells.map((cell) => cell.replaceAll('"', "").trim()).filter((cell) => /[^\d.]/.test(cell));
+  if (!filled.length) return {};
+  const [first, marked = first] = filled.slice(0, 2).sort((one, other) => one.length - other.length);
+  const isPair = filled.length > 1;
+  if (isReview && !isPair) return { cause: "it has no hyphenation after the word" };
   // Beside a word that has no hyphen of its own, a hyphen is a break.
   const breaks = isPair && first.includes("-") ? /[|¦]/g : /[-|¦‧\u00ad]|(?<!l)·|·(?!l)/g;
   const reading = marked.replace(breaks, BREAK);

@@ -19,6 +19,11 @@ class Item {
     return this.readings.some((each) => each !== this.proposal && plain(each) !== plain(this.proposal));
   }
 
+  /** @returns {string[]} */
+  get distinctReadings() {
+    return [...new Set(this.readings)];
+  }
+
   /** @returns {Set<number>} */
   get disputedGaps() {
     const all = this.readings.map(marksOf);
