@@ -70,7 +70,7 @@ def repeated(unit: str, size: int) -> str:
 
 def jobs(size: int) -> dict[str, Callable[[], object]]:
     english = liang.load("en")
-    marking = marking_for(english, "\xad", 0, False, False)
+    marking = marking_for(english, "\xad", {})
     kinds: list[tuple[str, dict[str, str], Callable[[str], object]]] = [
         ("Markdown", MARKDOWN, english.hyphenate_markdown),
         ("HTML", HTML, english.hyphenate_html),
@@ -89,7 +89,7 @@ def check_jobs() -> dict[str, Callable[[], object]]:
     for path in sorted(Path(sys.prefix).rglob("METADATA")):
         head, _, text = path.read_text("utf-8").partition("\n\n")
         texts += [text] * ("text/markdown" in head)
-    marking = marking_for(liang.load("en"), "\xad", 0, False, False)
+    marking = marking_for(liang.load("en"), "\xad", {})
     return {
         "without": lambda: [markdown.marked_unchecked(t, markdown.read(t), marking) for t in texts],
         "with": lambda: [markdown.marked_markdown(text, marking) for text in texts],

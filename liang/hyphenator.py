@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import lru_cache, partial
-from typing import Any
+from typing import Any, Unpack
 
 from liang.cutter import Cutter, bundled_cutter, cutter_for, variant_of
 from liang.documents.languages import Languages
 from liang.documents.marking import SOFT_HYPHEN, Marking
+from liang.documents.options import MarkupOptions, TextOptions, filled, spelt_out
 from liang.documents.skipping import Skipping
 from liang.documents.templates import may_have_templates
 from liang.languages.tags import Language
@@ -49,14 +50,12 @@ class Hyphenator:
         """The fewest letters after a break."""
         return self._cutter.words.right
 
+    @spelt_out(TextOptions)
     def hyphenate(
         self,
         text: str,
         hyphen: str = SOFT_HYPHEN,
-        *,
-        min_length: int = 0,
-        skip_capitalized: bool = False,
-        joints_only: bool = False,
+        **options: Unpack[TextOptions],
     ) -> str:
         """Running text with `hyphen` at each break that needs no change of spelling.
 
@@ -66,20 +65,17 @@ class Hyphenator:
         >>> liang.load("nl").hyphenate("Het afbreken van woorden.", "-")
         'Het af-bre-ken van woor-den.'
         """
-        if joints_only or (isinstance(text, str) and may_have_templates(text)):
-            marking = marking_for(self, hyphen, min_length, skip_capitalized, joints_only)
-            return "".join(marking.plain_text([text]))
-        return self._cutter.hyphenate(text, hyphen, min_length, skip_capitalized)
+        chosen = filled(options, TextOptions)
+        if chosen["joints_only"] or (isinstance(text, str) and may_have_templates(text)):
+            return "".join(marking_for(self, hyphen, chosen).plain_text([text]))
+        return self._cutter.hyphenate(text, hyphen, chosen["min_length"], chosen["skip_capitalized"])
 
+    @spelt_out(MarkupOptions)
     def hyphenate_html(
         self,
         html: str,
         hyphen: str = SOFT_HYPHEN,
-        *,
-        min_length: int = 0,
-        skip_capitalized: bool = False,
-        joints_only: bool = False,
-        skip: str | Iterable[str] = (),
+        **options: Unpack[MarkupOptions],
     ) -> str:
         """As `hyphenate`, for a page, a fragment or a template. Only text changes, and `lang` is
         followed. `skip` names more elements and classes to leave alone, such as "h1" or ".note".
@@ -89,18 +85,15 @@ class Hyphenator:
         """
         from liang.documents.html import marked_html  # most programs never need it
 
-        marking = marking_for(self, hyphen, min_length, skip_capitalized, joints_only, skip)
+        marking = marking_for(self, hyphen, options)
         return "".join(marked_html([html], marking))
 
+    @spelt_out(MarkupOptions)
     def hyphenate_markdown(
         self,
         text: str,
         hyphen: str = SOFT_HYPHEN,
-        *,
-        min_length: int = 0,
-        skip_capitalized: bool = False,
-        joints_only: bool = False,
-        skip: str | Iterable[str] = (),
+        **options: Unpack[MarkupOptions],
     ) -> str:
         """As `hyphenate_html`, for Markdown. Only prose changes, and headings do not.
 
@@ -109,9 +102,10 @@ class Hyphenator:
         """
         from liang.documents.markdown import marked_markdown  # its parser is heavy
 
-        marking = marking_for(self, hyphen, min_length, skip_capitalized, joints_only, skip)
+        marking = marking_for(self, hyphen, options)
         return marked_markdown(text, marking)
 
+    @spelt_out(TextOptions, before="optimal")
     def wrap(
         self,
         text: str,
@@ -119,13 +113,11 @@ class Hyphenator:
         hyphen: str = "-",
         *,
         justify: bool = False,
-        min_length: int = 0,
-        skip_capitalized: bool = False,
-        joints_only: bool = False,
         optimal: bool = False,
         max_hyphens: int | None = None,
         break_last_word: bool = True,
         measure: Callable[[str], float] | None = None,
+        **options: Unpack[TextOptions],
     ) -> list[str]:
         """Lines of at most `width` columns, unless a piece that cannot break is wider.
 
@@ -135,7 +127,9 @@ class Hyphenator:
         >>> liang.load("nl").wrap("Een klein cafeetje", 15)
         ['Een klein café-', 'tje']
         """
-        ends = LineEnds(cutter_of(self, joints_only), hyphen, min_length, skip_capitalized)
+        chosen = filled(options, TextOptions)
+        cutter = cutter_of(self, chosen["joints_only"])
+        ends = LineEnds(cutter, hyphen, chosen["min_length"], chosen["skip_capitalized"])
         layout = Layout(width, justify, optimal, max_hyphens, break_last_word, measure)
         return list(wrap_lines(text.splitlines(), ends, layout))
 
@@ -231,21 +225,21 @@ def cutter_of(hyphenator: Hyphenator, joints_only: bool = False) -> Cutter:
 def marking_for(
     hyphenator: Hyphenator | None,
     hyphen: str,
-    min_length: int,
-    skip_capitalized: bool,
-    joints_only: bool,
-    skip: str | Iterable[str] = (),
+    options: Mapping[str, Any],
     minima: tuple[int | None, int | None] = (None, None),
     threshold: float | None = None,
     learned: bool = False,
 ) -> Marking:
     """With no hyphenator, a document's own language serves, with these minima and threshold."""
+    options = filled(options)
+    joints_only = options["joints_only"]
     given = cutter_of(hyphenator, joints_only) if hyphenator else None
     source = given.words.source if given else None
     chosen = (source.left, source.right, source.threshold) if source else (*minima, threshold)
     learned = learned or bool(source and source.learned)
     languages = Languages(given, partial(_other_language, *chosen, joints_only), learned)
-    return Marking(languages, hyphen, min_length, skip_capitalized, Skipping(skip))
+    skipping = Skipping(options["skip"])
+    return Marking(languages, hyphen, options["min_length"], options["skip_capitalized"], skipping)
 
 
 @lru_cache(maxsize=64)

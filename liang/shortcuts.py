@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Unpack
 
 from liang.documents.marking import SOFT_HYPHEN, Marking
+from liang.documents.options import MarkupOptions, TextOptions, filled, spelt_out
 from liang.documents.skipping import Skipping
 from liang.formats.files import StrPath
 from liang.hyphenator import Hyphenator, marking_for
@@ -17,71 +18,56 @@ if TYPE_CHECKING:
     from liang.documents.folders import FolderResult, OnFile
 
 
+@spelt_out(TextOptions)
 def hyphenate(
     text: str,
     lang: Named | Hyphenator,
     hyphen: str = SOFT_HYPHEN,
     *,
     learned: bool = False,
-    min_length: int = 0,
-    skip_capitalized: bool = False,
-    joints_only: bool = False,
+    **options: Unpack[TextOptions],
 ) -> str:
     """`load(lang, learned=learned).hyphenate(text, ...)`.
 
     >>> hyphenate("Het afbreken van woorden", "nl", hyphen="-")
     'Het af-bre-ken van woor-den'
     """
-    return shared(lang, learned).hyphenate(
-        text,
-        hyphen,
-        min_length=min_length,
-        skip_capitalized=skip_capitalized,
-        joints_only=joints_only,
-    )
+    return shared(lang, learned).hyphenate(text, hyphen, **options)
 
 
+@spelt_out(MarkupOptions)
 def hyphenate_html(
     html: str,
     lang: Named | Hyphenator | None = None,
     hyphen: str = SOFT_HYPHEN,
     *,
     learned: bool = False,
-    min_length: int = 0,
-    skip_capitalized: bool = False,
-    joints_only: bool = False,
-    skip: str | Iterable[str] = (),
+    **options: Unpack[MarkupOptions],
 ) -> str:
     """`load(lang, learned=learned).hyphenate_html(html, ...)`, or in the page's own language.
 
     >>> hyphenate_html("<p>woorden <i lang=en>hyphen</i>", "nl", "-")
     '<p>woor-den <i lang=en>hy-phen</i>'
     """
-    marking = _marking(
-        lang, False, learned, hyphen, min_length, skip_capitalized, joints_only, skip
-    )
+    marking = _marking(lang, False, learned, hyphen, options)
     return _marked(html, "html", marking)
 
 
+@spelt_out(MarkupOptions)
 def hyphenate_markdown(
     text: str,
     lang: Named | Hyphenator,
     hyphen: str = SOFT_HYPHEN,
     *,
     learned: bool = False,
-    min_length: int = 0,
-    skip_capitalized: bool = False,
-    joints_only: bool = False,
-    skip: str | Iterable[str] = (),
+    **options: Unpack[MarkupOptions],
 ) -> str:
     """`load(lang, learned=learned).hyphenate_markdown(text, ...)`.
 
     >>> hyphenate_markdown("*woorden* `woorden`", "nl", "-")
     '*woor-den* `woorden`'
     """
-    marking = _marking(
-        lang, False, learned, hyphen, min_length, skip_capitalized, joints_only, skip
-    )
+    marking = _marking(lang, False, learned, hyphen, options)
     return _marked(text, "markdown", marking)
 
 
@@ -94,6 +80,7 @@ def remove_hyphens(text: str, kind: str = "text", *, skip: str | Iterable[str] =
     return _marked(text, kind, Marking(None, skipping=Skipping(skip)))
 
 
+@spelt_out(MarkupOptions)
 def hyphenate_file(
     path: StrPath,
     output: StrPath,
@@ -104,10 +91,7 @@ def hyphenate_file(
     kind: str | None = None,
     remove: bool = False,
     encoding: str | None = None,
-    min_length: int = 0,
-    skip_capitalized: bool = False,
-    joints_only: bool = False,
-    skip: str | Iterable[str] = (),
+    **options: Unpack[MarkupOptions],
 ) -> None:
     """Write text, HTML, Markdown or an EPUB to `output`, which may be the same file.
 
@@ -118,12 +102,11 @@ def hyphenate_file(
     from liang.documents.files import Document, check_kind
 
     check_kind(kind)
-    marking = _marking(
-        lang, remove, learned, hyphen, min_length, skip_capitalized, joints_only, skip
-    )
+    marking = _marking(lang, remove, learned, hyphen, options)
     Document(os.fspath(path), kind, marking, encoding).write_file(os.fspath(output))
 
 
+@spelt_out(MarkupOptions, before="progress")
 def hyphenate_folder(
     path: StrPath,
     output: StrPath,
@@ -134,11 +117,8 @@ def hyphenate_folder(
     kind: str | None = None,
     remove: bool = False,
     encoding: str | None = None,
-    min_length: int = 0,
-    skip_capitalized: bool = False,
-    joints_only: bool = False,
-    skip: str | Iterable[str] = (),
     progress: OnFile | None = None,
+    **options: Unpack[MarkupOptions],
 ) -> FolderResult:
     """As `hyphenate_file`, for each document in a folder; other files are copied.
 
@@ -149,9 +129,7 @@ def hyphenate_folder(
     from liang.documents.folders import FolderResult, jobs_in, run_jobs
 
     check_kind(kind)
-    marking = _marking(
-        lang, remove, learned, hyphen, min_length, skip_capitalized, joints_only, skip
-    )
+    marking = _marking(lang, remove, learned, hyphen, options)
     result = FolderResult()
     jobs = list(jobs_in(os.fspath(path), os.fspath(output), kind, result.failed))
     run_jobs(jobs, marking, encoding, result, progress)
@@ -170,14 +148,9 @@ def _marking(
     remove: bool,
     learned: bool,
     hyphen: str,
-    min_length: int,
-    skip_capitalized: bool,
-    joints_only: bool,
-    skip: str | Iterable[str],
+    options: MarkupOptions,
 ) -> Marking:
     if remove:
-        return Marking(None, skipping=Skipping(skip))
+        return Marking(None, skipping=Skipping(filled(options)["skip"]))
     hyphenator = None if lang is None else shared(lang, learned)
-    return marking_for(
-        hyphenator, hyphen, min_length, skip_capitalized, joints_only, skip, learned=learned
-    )
+    return marking_for(hyphenator, hyphen, options, learned=learned)

@@ -53,6 +53,7 @@ REMEDIES = {
     "soffice": "libreoffice-writer",
     "unopkg": "libreoffice-writer",
     "program node": "nodejs",
+    "Python package": "(run: scripts/setup.sh test)",
     "npm package": "(run: npm ci --prefix tests)",
     "fetch.py": "(run: python wordlists/fetch.py)",
     "PyTorch": "(run: pip install torch)",

@@ -167,7 +167,7 @@ def test_the_check_makes_fewer_calls_than_the_marking():
         return sum(entry.callcount for entry in profile.getstats())
 
     text = (ROOT / "docs" / "library.md").read_text("utf-8")
-    marking = marking_for(liang.load("en"), SHY, 0, False, False)
+    marking = marking_for(liang.load("en"), SHY, {})
     markdown.marked_markdown(text, marking)
     unchecked = calls(lambda: markdown.marked_unchecked(text, markdown.read(text), marking))
     assert unchecked < calls(lambda: markdown.marked_markdown(text, marking)) < 2 * unchecked
@@ -217,7 +217,7 @@ def test_running_text(engine, expected):
 )
 def test_code_in_pages(expected):
     page = expected.replace("|", "")
-    marking = marking_for(liang.load("nl"), "|", 0, False, False)
+    marking = marking_for(liang.load("nl"), "|", {})
     assert liang.hyphenate_html(page, "nl", "|") == expected
     assert "".join(marked_html(page.splitlines(keepends=True), marking)) == expected
 

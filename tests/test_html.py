@@ -93,7 +93,7 @@ def test_generated_html_comes_back_and_twice_is_once(engine, seed):
         assert before == after
         size = rng.randint(1, 9)
         blocks = (page[at : at + size] for at in range(0, len(page), size))
-        assert "".join(marked_html(blocks, marking_for(dutch, "\xad", 0, False, False))) == once
+        assert "".join(marked_html(blocks, marking_for(dutch, "\xad", {}))) == once
         marks += once.count("\xad")
     assert marks > 50
 

@@ -64,7 +64,7 @@ def test_code_stays(code, call):
 def test_code_stays_inside_a_tag_and_across_blocks(code):
     page = f'<p {code} woorden title="{code} > woorden">woorden</p>\n' * 2
     expected = page.replace(">woorden<", ">woor|den<")
-    marking = marking_for(liang.load("nl"), "|", 0, False, False)
+    marking = marking_for(liang.load("nl"), "|", {})
     assert "".join(marked_html([page], marking)) == expected
     assert "".join(marked_html(page, marking)) == expected  # a character at a time
 

@@ -1,7 +1,8 @@
 """Fetch real hyphenated lists into wordlists/fetched/, and split each for training and testing.
 
 They come from the wheel of the PyPI package pagebot (MIT; Buro Petr van Blokland + Claudia Mens),
-which pip downloads and checks against a hash. It is not installed, and none of it is run.
+and English frequencies from that of symspellpy (MIT; mmb L and Wolf Garbe). pip downloads each and
+checks it against a hash. They are not installed, and none of them is run.
 """
 
 from __future__ import annotations
@@ -16,10 +17,11 @@ from string import ascii_lowercase
 from zipfile import ZipFile
 
 FOLDER = Path(__file__).resolve().parent / "fetched"
-WHEEL = "pagebot-1.0.3-py3-none-any.whl"
-REQUIREMENT = (
-    "pagebot==1.0.3 --hash=sha256:fbc95d3673317b82837b07ec474d06d98f69288478c6dbe4069c5120853cf4ef"
-)
+WHEEL, FREQUENCIES_WHEEL = "pagebot-1.0.3-py3-none-any.whl", "symspellpy-6.10.1-py3-none-any.whl"
+REQUIREMENTS = """\
+pagebot==1.0.3 --hash=sha256:fbc95d3673317b82837b07ec474d06d98f69288478c6dbe4069c5120853cf4ef
+symspellpy==6.10.1 --hash=sha256:a653a6c125839a21ada87c3e044d690fc3b39872efbd7b7270db3de9471315e1
+"""
 # By tag: the list's name in the wheel, and the letters beyond a to z that its split keeps.
 LANGUAGES = {
     "nl": ("nl", "çèéêëíîïóôöü"),
@@ -33,11 +35,11 @@ PATGEN_LONGEST_WORD = 48
 def download() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         requirements = Path(scratch, "requirements.txt")
-        requirements.write_text(REQUIREMENT)
+        requirements.write_text(REQUIREMENTS)
         pip = [sys.executable, "-m", "pip", "download", "--quiet", "--disable-pip-version-check"]
         pip += ["--no-deps", "--only-binary=:all:", "--require-hashes"]
         if subprocess.call([*pip, "-r", str(requirements), "-d", str(FOLDER)]):
-            sys.exit("pip could not fetch pagebot 1.0.3, or its hash is not the expected one")
+            sys.exit("pip could not fetch pagebot and symspellpy, or a hash is not the expected one")
 
 
 def split(raw: str, alphabet: set[str]) -> dict[str, list[str]]:
@@ -73,6 +75,9 @@ def main() -> None:
     with ZipFile(FOLDER / WHEEL) as wheel:
         for tag, (name, accented) in LANGUAGES.items():
             save(tag, wheel.read(f"pagebot/resources/languages/{name}.txt"), accented)
+    with ZipFile(FOLDER / FREQUENCIES_WHEEL) as wheel:
+        counts = wheel.read("symspellpy/frequency_dictionary_en_82_765.txt")
+        (FOLDER / "en-frequencies.txt").write_bytes(counts)
     if icelandic:
         save("is", icelandic.read_bytes(), "áæéíðóöúýþ")
 

@@ -25,6 +25,7 @@ from liang.documents.files import Document
 from liang.documents.folders import FolderResult, Job, OnFile, jobs_in, run_jobs
 from liang.documents.kinds import kind_of
 from liang.documents.marking import SOFT_HYPHEN, Marking
+from liang.documents.options import DEFAULTS
 from liang.documents.sites import warn_of_site_sources
 from liang.documents.skipping import Skipping
 from liang.documents.tally import Tally
@@ -148,17 +149,14 @@ def _marking(paths: tuple[str, ...], kind: str | None, options: dict[str, Any]) 
         or not any(_may_tell(path, kind) for path in paths)
     ):
         raise missing_source(click.get_current_context(), paths[:3])
-    names = (
-        "hyphen",
-        "min_length",
-        "skip_capitalized",
-        "joints_only",
-        "skip",
-        "threshold",
-        "learned",
+    return marking_for(
+        hyphenator,
+        options["hyphen"],
+        {name: options[name] for name in DEFAULTS},
+        (options["left"], options["right"]),
+        options["threshold"],
+        options["learned"],
     )
-    settings = {name: options[name] for name in names}
-    return marking_for(hyphenator, **settings, minima=(options["left"], options["right"]))
 
 
 def _may_tell(path: str, kind: str | None) -> bool:

@@ -73,7 +73,8 @@ def _meaning(data: PatternData, ending: str) -> object:
     """Whatever the order. A list of patterns has its exceptions in another file."""
     first_level = data.libhyphen and sorted(data.libhyphen.compound_patterns or ())
     patterns = data.weights.table(data.patterns) if data.weights else sorted(data.patterns)
-    return patterns, first_level, ending == ".pat.txt" or sorted(data.exceptions)
+    joints = data.joints and data.joints.weights.table(data.joints.patterns)
+    return patterns, joints, first_level, ending == ".pat.txt" or sorted(data.exceptions)
 
 
 def _made_fit(data: PatternData, ending: str, path: str) -> PatternData:

@@ -7,24 +7,20 @@ changes, so the search index, feeds and descriptions are made from clean text.
 from __future__ import annotations
 
 import os
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from mkdocs.config.base import LegacyConfig
+from mkdocs.config.base import ConfigErrors, ConfigWarnings, LegacyConfig
+from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
+from mkdocs.livereload import LiveReloadServer
 from mkdocs.plugins import BasePlugin, event_priority, get_plugin_logger
-from mkdocs.structure.files import File
+from mkdocs.structure.files import File, Files
+from mkdocs.structure.pages import Page
+from mkdocs.utils.templates import TemplateContext
 
 from liang.integrations.marker import Marker
 from liang.integrations.options import OptionError
 from liang.integrations.sites import SCRIPT, SCRIPT_NAME, SiteOptions, marked_content
-
-if TYPE_CHECKING:
-    from mkdocs.config.base import ConfigErrors, ConfigWarnings
-    from mkdocs.config.defaults import MkDocsConfig
-    from mkdocs.livereload import LiveReloadServer
-    from mkdocs.structure.files import Files
-    from mkdocs.structure.pages import Page
-    from mkdocs.utils.templates import TemplateContext
 
 _SCRIPT_PATH = f"assets/{SCRIPT_NAME}"
 _LEFT_WHOLE = (".filename",)  # the title of a block of code

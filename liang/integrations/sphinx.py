@@ -10,20 +10,18 @@ from dataclasses import fields
 from functools import partial
 from hashlib import sha256
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from sphinx.application import Sphinx
+from sphinx.config import Config
 from sphinx.errors import ConfigError
 from sphinx.util import logging
+from sphinx.util.typing import ExtensionMetadata
 
 import liang
 from liang.integrations.marker import Marker
 from liang.integrations.options import OptionError
 from liang.integrations.sites import SCRIPT, SCRIPT_NAME, SiteOptions, marked_content
-
-if TYPE_CHECKING:
-    from sphinx.application import Sphinx
-    from sphinx.config import Config
-    from sphinx.util.typing import ExtensionMetadata
 
 # The other builders of HTML hand their pages to a viewer whose search we cannot help.
 _SITE_BUILDERS = ("html", "dirhtml", "singlehtml")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+from difflib import get_close_matches
 from functools import cache
 from unicodedata import normalize
 
@@ -62,8 +63,6 @@ def _variant_like(subtag: str) -> str | None:
 
 
 def _closest(typed: str, known: list[str]) -> str | None:
-    from difflib import get_close_matches  # only a slip pays for it
-
     return next(iter(get_close_matches(typed, known, 1, _CLOSE)), None)
 
 

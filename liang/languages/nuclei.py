@@ -30,8 +30,8 @@ ENGLISH = f"{_ENGLISH_VOWELS}|{_ENGLISH_SYLLABIC}"
 GERMAN = "(?<!q(?=u))(?:eau|aa|ee|oo|ie|[ae][iuy]|äu|o[uy]|(?!^y[aeiou])[aeiouyäöüé])"
 GERMAN_ONSETS = "sch|ck|[cpt]h|[bcdfgkpt]r|[bcfgkp]l|qu"
 
-# Spanish: a, e, o and any accented i or u are strong, and no two of those share a syllable. The weak
-# i and u join a neighbour, even across an h. The u of que, qui, gue and gui is silent.
+# Spanish: a, e, o and any accented i or u are strong, and no two of those share a syllable. The
+# weak i and u join a neighbour, even across an h. The u of que, qui, gue and gui is silent.
 _WEAK = r"(?:i(?!h?[ií])|[uü](?!h?[uú]))"
 _BEFORE_VOWEL = "(?![aeiouáéíóú])"
 _OFF_GLIDE = rf"(?:h?[iu]{_BEFORE_VOWEL}|y{_BEFORE_VOWEL})"

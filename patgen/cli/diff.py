@@ -53,9 +53,8 @@ def _lines(result: Diff, has_words: bool) -> list[str]:
         lines += [f"  {line}" for line in shown]
     lines = lines or ["They have the same entries."]
     if has_words:
-        lines.append(
-            f"Words that break differently: {len(result.words):,}{in_running_words(result.per_10000)}"
-        )
+        share = in_running_words(result.per_10000)
+        lines.append(f"Words that break differently: {len(result.words):,}{share}")
     for cause, changes in groupby(result.words, lambda change: change.cause):
         shown = [f"    {change.before} -> {change.after}" for change in changes]
         lines += [f"  {cause}: {counted(len(shown), 'word')}", *shown]

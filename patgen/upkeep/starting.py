@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+import ahocorasick
+
 from liang.matcher import build_trie
 from liang.model.notation import parse_pattern
 from liang.model.patterns import PatternData
@@ -33,8 +35,6 @@ def drift_of(start: PatternData, trained: tuple[str, ...], words: WordTable) -> 
 
 
 def _held_by(words: WordTable, probes: set[str]) -> set[str]:
-    import ahocorasick
-
     automaton = ahocorasick.Automaton()
     for letters in probes:
         automaton.add_word(letters, letters)

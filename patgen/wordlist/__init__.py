@@ -9,6 +9,7 @@ from unicodedata import normalize
 
 from liang.errors import LiangError, counted, quoted, warn
 from liang.formats.streams import name_of, read_text_or_input
+from patgen.wordlist.definitions import is_review
 from patgen.wordlist.notations import reader_for
 from patgen.wordlist.spelling import has_turkish_capitals
 from patgen.wordlist.words import Builder, WordList, WordTable, table_of
@@ -69,7 +70,7 @@ def parse_wordlist(
     reader.read(text, builder)
     words = builder.finish(path, reader.describe() + ", with I for the capital of ı" * is_turkish)
     _check_usable(words)
-    if notation is None:
+    if notation is None and not is_review(words):
         _check_has_marks(words, text, language)
     if builder.doubt and notation in (None, "columns"):
         line, cause = builder.doubt

@@ -34,6 +34,26 @@ def clean(text: str, vocabulary: Set[str]) -> list[str]:
     return [line for line in lines if re.fullmatch(r"[a-zß-öø-ž']+(-[a-zß-öø-ž']+)*", line)]
 
 
+# ---- Danish
+
+# The list keeps two vowels together, though a word may break between those of two syllables
+# (Retskrivningsordbogen, § 15). These pairs are two syllables. The choice is model-labelled.
+_HIATUS = re.compile(
+    r"(?<=[^-])(?:[åæøé](?=e)|[æø](?=[iou])|[iu](?=[æø])|a(?=[eo])|e(?=o|um)|o(?=e|i[ds])"
+    r"|(?<![aeiouy])y(?=[aeo])|(?<![aeogq])u(?=[aeo]|i-?[dnt]|um)|[ae](?=i-?s-?[kmt])"
+    r"|(?<![aeou])i(?=[au]|e-?[lnrt]|e-)|(?<![aeoutsg])(?<!l-l)i(?=o)|(?<=[ts])i(?=o(?!-?n))"
+    r"|(?<=[cdnrt])e(?=a-?(?:[ln]|k-t|t[eiøo]|ge))|(?<=-d|-f)e(?=e-?[nrt]))(?=.[^-]|.-..)"
+)
+_FOREIGN = re.compile("ch|sh|th|ph|w|qu|ck|oo|ou|eau|aa|blues|suit|seis|georg|ie-?ld|ie-?se")
+
+
+def danish(text: str, vocabulary: Set[str]) -> list[str]:
+    return [
+        entry if _FOREIGN.search(entry) else _HIATUS.sub(r"\g<0>-", entry)
+        for entry in clean(text, vocabulary)
+    ]
+
+
 # ---- English
 
 _VOWEL = re.compile("[aeiouyà-æè-ïò-öù-ü]")

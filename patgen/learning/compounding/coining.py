@@ -7,6 +7,7 @@ in every word that it has not met.
 from __future__ import annotations
 
 import os
+from collections.abc import Callable
 from textwrap import indent
 
 import numpy as np
@@ -22,40 +23,66 @@ from patgen.learning.teacher.text import Text
 from patgen.levels.training import OnProgress, steps_of
 from patgen.wordlist.words import WordTable
 
+Rehearse = Callable[[Lesson], Cutter]
+
 _COMPOUNDS, _SIMPLE = 1.4, 0.6  # to each real word
 _MOST_COMPOUNDS, _MOST_SIMPLE = 300_000, 130_000
+_MORE_SIMPLE = 0.7  # to each further compound
 _WEIGHT = 4  # of a rare word's gap in the table, so that others can have more or less
 _LISTED = 3  # times that
-_DRAWN = 3  # compounds, for each that is kept
-_PART = 4, 9  # letters of a word that has not been seen as a part
-_UNSEEN = 0.3  # the share of such parts
-_POWER = 0.4  # of how often a part was seen, so that rare ones get more than their share
+_DRAWN = 10  # compounds, for each that is kept
+_BATCH = 100_000
+_REHEARSED = 0.25  # of the made-up words
+_COMMON = 0.6  # how much likelier a common word is as such a part
+_PART = 4, 11  # letters of a word that has not been seen as a part
+_UNSEEN = 0.25  # the share of such parts
+_POWER = 0.6  # of how often a part was seen, so that rare ones get more than their share
 
 
-def plain_lesson(plain: Plain, seed: int, progress: OnProgress | None) -> Lesson:
+def plain_lesson(
+    plain: Plain, seed: int, progress: OnProgress | None, rehearse: Rehearse | None = None
+) -> Lesson:
+    """Most joints lie where syllables break anyway, and teach nothing. So many compounds are drawn,
+    and those are kept that a student misses after a short lesson, or else that the source does."""
     step = steps_of("finding compounds", 3, progress)
     labels, random = label(plain), np.random.default_rng(seed)
     step()
-    known, counts = labels.text, plain.vocabulary.counts
+    known = labels.text
+    count = min(len(known.words) * _COMPOUNDS, _MOST_COMPOUNDS) * min(4 * _share(labels), 1)
+    count = int(count) + plain.more_compounds
+    commonness = commonness_of(known.words, plain.vocabulary.counts)
+    critic = plain.source
+    if rehearse:
+        few = _drawn_parts(labels, commonness, int(count * _REHEARSED), random)
+        critic = rehearse(_lesson(plain, labels, few, _REHEARSED, random))
+    step()
+    parts = _drawn_parts(labels, commonness, count * _DRAWN, random)
+    lesson = _lesson(plain, labels, _hardest(critic, known, parts, count, random), 1, random)
+    step()
+    return lesson
+
+
+def _share(labels: Labels) -> float:
+    """Of the words, those that have parts."""
+    return len(np.unique(labels.text.word_at[labels.is_split])) / len(labels.text.words)
+
+
+def _lesson(
+    plain: Plain, labels: Labels, parts: list[Gaps], extent: float, random: np.random.Generator
+) -> Lesson:
+    known, counts, share = labels.text, plain.vocabulary.counts, _share(labels)
     real = len(known.words)
-    share = len(np.unique(known.word_at[labels.is_split])) / real
-    count = int(min(real * _COMPOUNDS, _MOST_COMPOUNDS) * min(4 * share, 1)) + plain.more_compounds
-    parts = _drawn_parts(labels, commonness_of(known.words, counts), count * _DRAWN, random)
-    parts = _hardest(plain.source, known, parts, count, random)
     verdicts = labels.joints
     compounds, odds, joints = made_up.put_together(
         known, labels.odds, labels.is_split, verdicts, parts
     )
     seen = set(known.words)
     compounds, odds, joints = made_up.only_new(compounds, odds, joints, seen)
-    step()
-    simple = _simple_words(
-        labels, int(min(real * _SIMPLE, _MOST_SIMPLE) + plain.more_compounds / 8), random
-    )
+    count = min(real * _SIMPLE, _MOST_SIMPLE) + plain.more_compounds * _MORE_SIMPLE
+    simple = _simple_words(labels, int(count * extent), random)
     simple = Text([word for word in dict.fromkeys(simple) if word not in seen])
     is_break = breaks_by(plain.source, simple)
     simple_odds = decided(simple, is_break, np.zeros_like(is_break), labels.pieces)
-    step()
 
     worth = worth_of(known.words, counts)
     worth[: len(set(plain.listed.words)) if plain.listed else 0] *= _LISTED
@@ -71,7 +98,7 @@ def plain_lesson(plain: Plain, seed: int, progress: OnProgress | None) -> Lesson
     notice = [
         f"simple words: as in {os.path.basename(source)}",
         *([f"overruled by a list: {len(plain.listed):,} words"] if plain.listed else []),
-        f"model-labelled words: {real:,} given, of which {share:.0%} have parts; {invented:,} made up",
+        f"model-labelled words: {real:,} given, {share:.0%} with parts; {invented:,} made up",
     ]
     notice += ["", credit, ""] if (credit := _notice_of(plain)) else []
     return Lesson(
@@ -106,7 +133,7 @@ def _drawn_parts(
     ends = np.where(np.append(same_word, False), np.roll(splits, -1), known.ends[holders])
     is_simple = (known.lengths >= _PART[0]) & (known.lengths <= _PART[1])
     is_simple[holders] = False
-    chances = is_simple * np.exp(commonness.astype(float).clip(max=5) * 0.8)
+    chances = is_simple * np.exp(commonness.astype(float).clip(max=5) * _COMMON)
     parts = []
     for first, last in ((starts, splits), (splits, ends)):
         _, kinds, times = np.unique(
@@ -123,15 +150,15 @@ def _drawn_parts(
 
 
 def _hardest(
-    source: Cutter, known: Text, parts: list[Gaps], count: int, random: np.random.Generator
+    critic: Cutter, known: Text, parts: list[Gaps], count: int, random: np.random.Generator
 ) -> list[Gaps]:
-    """Most joints lie where syllables break anyway, and teach nothing."""
-    text, (a, b), (c, d) = known.string, *(each.tolist() for each in parts)
-    is_missed = [
-        end - start not in source.positions(text[start:end] + text[first:last])
-        for start, end, first, last in zip(a, b, c, d, strict=True)
-    ]
-    chosen = np.argsort(random.random(len(a)) / np.where(is_missed, _DRAWN, 1))[:count]
+    text, edges, is_missed = known.string, np.concatenate(parts).T, []
+    for first in range(0, len(edges), _BATCH):
+        is_missed += [
+            b - a not in critic.positions(text[a:b] + text[c:d])
+            for a, b, c, d in edges[first : first + _BATCH].tolist()
+        ]
+    chosen = np.argsort(random.random(len(edges)) / np.where(is_missed, _DRAWN, 1))[:count]
     return [each[:, chosen] for each in parts]
 
 

@@ -22,12 +22,11 @@ from patgen.wordlist.words import WordTable
 SURE = 8.0  # as log-odds
 _CLEAR = 3.0  # log-odds of a joint that is beyond doubt
 _OFF_SYLLABLE = 0.25  # the share of joints that lie where syllables alone would not break
+_SILENCE = 0.3  # of that trust, where the source has no break between two syllables
 _BANDS = (0.7, 1.5, 3)  # of commonness, in each of which the source is judged apart
 _ENDING_SHARE, _LEAST_ENDING, _ENDING_ODDS = 0.0006, 30, 3.0
-_CAUTION = (
-    0.3,
-    0.3,
-)  # log-odds, and more for a common word: a wrong break is worse than a missed one
+# As log-odds, and more for a common word: a wrong break is worse than a missed one.
+_CAUTION = 0.3, 0.3
 _DOUBT = (-1.5, 0.0)  # log-odds between which a joint is neither taught nor denied
 _MOST_BARE = 0.05  # a source's share of pieces with no nucleus, up to which those are its errors
 _LONGEST_AFFIX, _AFFIX_SHARE, _AFFIX_RATIO = 4, 0.002, 15
@@ -59,14 +58,16 @@ def label(plain: Plain) -> Labels:
     pieces = Pieces(_sample(text, is_break), _MOST_BARE)
     chances = odds_of(signs, bool(vocabulary.counts))
     chances -= _as_ending(signs, is_break[gaps])
-    chances += _trust(chances, is_break[gaps], commonness[signs.holders])
+    fields = pieces.fields(text)[0]
+    # Consonants between two nuclei always have a break, so where it has none, it does not know.
+    is_silent = ((np.bincount(fields, is_break) == 0) & (np.bincount(fields) > 1))[fields]
+    chances += _trust(chances, is_break[gaps], is_silent[gaps], commonness[signs.holders])
     listed, is_taught = _listed(plain.listed, text)
     chances[is_taught[gaps] & ~listed[gaps]] = -SURE
 
     is_split = _chosen(text, gaps, chances, pieces)
     _break_parts(source, text, is_break, is_split)
     odds = decided(text, is_break, is_split, pieces)
-    fields = pieces.fields(text)[0]
     is_doubtful = np.zeros(fields[-1] + 1, bool)
     is_doubtful[fields[gaps[(chances > _DOUBT[0]) & ~is_break[gaps]]]] = True
     is_doubtful[fields[is_split]] = False
@@ -106,7 +107,7 @@ def _as_ending(signs: Signs, is_break: Flags) -> Floats:
     return against
 
 
-def _trust(chances: Floats, is_break: Flags, commonness: Floats) -> Floats:
+def _trust(chances: Floats, is_break: Flags, is_silent: Flags, commonness: Floats) -> Floats:
     """A source that seldom misses a clear joint is seldom wrong where it has no break. Most are
     best on the frequent words that they were made from."""
     bands, is_clear = np.digitize(commonness, _BANDS), chances > _CLEAR
@@ -115,12 +116,13 @@ def _trust(chances: Floats, is_break: Flags, commonness: Floats) -> Floats:
     usual = (missed.sum() + 1) / (clear.sum() + 10)
     rates = (missed + 200 * usual) / (clear + 200)
     caution = _CAUTION[0] + _CAUTION[1] * commonness.clip(max=_BANDS[-1])
-    trust: Floats = (np.log((rates / _OFF_SYLLABLE).clip(max=1))[bands] - caution) * ~is_break
+    against = np.log((rates / _OFF_SYLLABLE).clip(max=1))[bands]
+    trust: Floats = (np.where(is_silent, _SILENCE * against, against) - caution) * ~is_break
     return trust
 
 
 def _listed(listed: WordTable | None, text: Text) -> tuple[Flags, Flags]:
-    """The list's breaks, and the gaps that it teaches. Of two entries for a word, the last counts."""
+    """The list's breaks, and the gaps that it teaches. A word's last entry counts."""
     is_break, is_taught = np.zeros((2, len(text)), bool)
     starts = dict(zip(text.words[: len(listed or ())], text.starts.tolist(), strict=False))
     for entry in listed or ():

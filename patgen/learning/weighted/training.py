@@ -7,8 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from liang.cutter import Cutter, cutter_for
 from liang.errors import LiangError, counted
 from liang.model.patterns import PatternData, PatternSet, Weights, pattern_set
+from liang.words.source import Source
 from patgen.judging.counts import Counts
 from patgen.learning.compounding import Plain
 from patgen.learning.compounding.coining import plain_lesson
@@ -60,7 +62,12 @@ def train(
 def train_from_source(
     plain: Plain, size: int, left: int, right: int, seed: int, progress: OnProgress | None
 ) -> PatternSet:
-    lesson = plain_lesson(plain, seed, progress)
+    def rehearse(short: Lesson) -> Cutter:
+        material = from_labels(short, np.zeros(len(short.words), bool), left, right)
+        rough = study(material, None, False, size, seed, None)[0]
+        return cutter_for(Source(replace(rough, left=left, right=right)))
+
+    lesson = plain_lesson(plain, seed, progress, rehearse)
     is_held = held_words(lesson.words, left, right, seed)
     material = from_labels(lesson, is_held, left, right)
     return _trained(lesson.words, is_held, material, lesson, size, left, right, seed, progress)
