@@ -23,6 +23,10 @@ PARTS = [
     "teacher_growth",
     "accuracy",
     "learned",
+    "joints",
+    "readers",
+    "size",
+    "list_free",
     "teaching",
     "classic",
 ]

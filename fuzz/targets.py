@@ -1,16 +1,18 @@
 """What the fuzzer feeds its bytes to. A target may raise `LiangError`, and nothing else.
 
-tests/test_fuzz_findings.py runs the same targets on each input that once broke one.
+tests/project/test_fuzz_findings.py runs the same targets on each input that once broke one.
 """
 
 from __future__ import annotations
 
+import json
 import tempfile
 import warnings
 import zipfile
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 from xml.etree import ElementTree
 from zlib import crc32
 
@@ -19,6 +21,9 @@ import patgen
 from liang.compat import pyphen
 from liang.cutter import Cutter
 from liang.hyphenator import cutter_of
+from liang.integrations.marker import Marker
+from liang.integrations.options import Options
+from liang.integrations.pandoc.prose import Prose
 from liang.matcher import engine, twin
 from liang.model.patterns import data_of
 from patgen.levels.kernel import kernel
@@ -45,6 +50,7 @@ _TAGS: tuple[str, ...] = (
 )
 _TAGS += ("ca", "pl", "de", "sr", "en-x-weighted")
 _LANGUAGES = [liang.load(tag) for tag in _TAGS]
+_MARKER = Marker(Options(), "nl", print)
 
 
 def _file(name: str, data: bytes) -> str:
@@ -107,6 +113,34 @@ def wordlist(data: bytes) -> None:
     assert words.text.count("\n") == len(words) + 1
     trained = patgen.train(words, ["1 3 1 1 1", "2 9 1 1 1"], left=1, right=1)
     patgen.evaluate(words, trained)
+
+
+def review(data: bytes) -> None:
+    """Two reviewers' lists, as the review page saves them."""
+    heading = "# liang review: ~ is a break and = is a joint\n".encode()
+    first, _, second = data.partition(b"\0")
+    paths = [_file("first", heading + first), _file("second", heading + (second or first))]
+    words = as_table(paths[0])
+    breaks = {entry.word: entry.breaks for entry in words}
+    assert all(word in breaks for word in words.joints)
+    patgen.evaluate(words, _LANGUAGES[0])
+    patgen.check(paths)
+
+
+def pandoc(data: bytes) -> None:
+    """Only pandoc writes the tree, so the bytes choose its elements and its text."""
+    inlines: list[Any] = []
+    for at, piece in enumerate(data.decode("utf-8", "replace").split(" ")):
+        word = {"t": "Str", "c": piece[1:]}
+        inlines += {
+            "*": [{"t": "Emph", "c": [word]}],
+            "<": [{"t": "RawInline", "c": ["html", piece]}],
+            "[": [{"t": "Span", "c": [["", [], [["lang", piece[1:3]]]], [word]]}],
+            "^": [{"t": "Note", "c": [{"t": "Para", "c": [word]}]}],
+        }.get(piece[:1], [{"t": "Str", "c": piece}, *[{"t": "Space"}] * (at % 3 > 0)])
+    before = json.dumps(tree := [{"t": "Para", "c": inlines}], ensure_ascii=False)
+    Prose(tree).mark(_MARKER)
+    assert json.dumps(tree, ensure_ascii=False).replace("\xad", "") == before.replace("\xad", "")
 
 
 def vocabulary(data: bytes) -> None:
@@ -224,7 +258,7 @@ TARGETS: dict[str, Callable[[bytes], None]] = {
     **{name: _pattern_file(f"x.{name}") for name in ("tex", "dic", "wpat", "pat.txt", "json")},
     **{target.__name__: target for target in (wordlist, vocabulary, patgen_files, text, kernels)},
     **{target.__name__: target for target in (markdown, page, epub, oxt, pyphen_dic, profile)},
-    **{target.__name__: target for target in (xhtml, unnamed, wtrie)},
+    **{target.__name__: target for target in (xhtml, unnamed, wtrie, review, pandoc)},
 }
 
 

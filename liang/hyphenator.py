@@ -68,7 +68,9 @@ class Hyphenator:
         chosen = filled(options, TextOptions)
         if chosen["joints_only"] or (isinstance(text, str) and may_have_templates(text)):
             return "".join(marking_for(self, hyphen, chosen).plain_text([text]))
-        return self._cutter.hyphenate(text, hyphen, chosen["min_length"], chosen["skip_capitalized"])
+        return self._cutter.hyphenate(
+            text, hyphen, chosen["min_length"], chosen["skip_capitalized"]
+        )
 
     @spelt_out(MarkupOptions)
     def hyphenate_html(

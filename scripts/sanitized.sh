@@ -1,6 +1,6 @@
 #!/bin/sh
 # Run Python with the C code built under AddressSanitizer and UBSan, in a copy in build/sanitized.
-#     scripts/sanitized.sh -m pytest tests/test_matcher.py
+#     scripts/sanitized.sh -m pytest tests/matcher
 #     CC=clang scripts/sanitized.sh -m fuzz dic -max_total_time=60
 set -eu
 cd "$(dirname "$0")/.."
@@ -25,7 +25,7 @@ for module in liang/matcher/_packed liang/cutter/_loop patgen/levels/kernel/_pas
     # shellcheck disable=SC2086
     "${CC:-gcc}" $flags -shared -fPIC -I"$include" "$copy/$(dirname $module)"/*.c -o "$copy/$module.so" -lm
 done
-# Python never frees some of its own memory, so tests/test_c_extensions.py looks for leaks instead.
+# Python never frees some of its own memory, so tests/matcher/test_c_extensions.py looks for leaks instead.
 export ASAN_OPTIONS=detect_leaks=0:malloc_context_size=0
 export PYTHONMALLOC=malloc PYTHONSAFEPATH=1 PYTHONPATH="$PWD/$copy:$PWD"
 LD_PRELOAD="$runtime" "$python" -c "import liang.cutter._loop as m; assert '$copy' in m.__file__"

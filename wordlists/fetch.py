@@ -39,7 +39,9 @@ def download() -> None:
         pip = [sys.executable, "-m", "pip", "download", "--quiet", "--disable-pip-version-check"]
         pip += ["--no-deps", "--only-binary=:all:", "--require-hashes"]
         if subprocess.call([*pip, "-r", str(requirements), "-d", str(FOLDER)]):
-            sys.exit("pip could not fetch pagebot and symspellpy, or a hash is not the expected one")
+            sys.exit(
+                "pip could not fetch pagebot and symspellpy, or a hash is not the expected one"
+            )
 
 
 def split(raw: str, alphabet: set[str]) -> dict[str, list[str]]:

@@ -82,6 +82,10 @@ class Mender:
         """`fixed` is 1 where the list has a break, -1 where it has none, and otherwise 0."""
         self._text, self.values, self._fixed, self.scale = text, values, fixed, scale
         self._codes = np.frombuffer(text.encode("utf-32-le", "surrogatepass"), np.uint32)
+        # Places in the order of a hash of their two letters. Sixteen bits sort in linear time.
+        hashes = _hashes(self._codes)
+        self._places = np.argsort(hashes, kind="stable")
+        self._firsts = np.append(0, np.cumsum(np.bincount(hashes, minlength=2**16)))
 
     def mend(self, repair: Repair, is_cautious: bool) -> tuple[str, list[int]] | None:
         """The pattern's letters and values. A cautious one has all of the stem."""
@@ -122,8 +126,9 @@ class Mender:
         """For each place that has the letters from `first` to `last`: where the word would start,
         and from where to where it matches."""
         codes, own = self._codes, self._codes[repair.start : repair.start + repair.length]
-        starts = np.flatnonzero((codes[:-1] == own[first]) & (codes[1:] == own[first + 1])) - first
-        for at in range(first + 2, last):
+        hashed = int(_hashes(own[first : first + 2])[0])
+        starts = self._places[self._firsts[hashed] : self._firsts[hashed + 1]] - first
+        for at in range(first, last):
             starts = starts[codes.take(starts + at, mode="clip") == own[at]]
         lefts, rights = np.full(len(starts), first), np.full(len(starts), last)
         for ends, places, step in (
@@ -135,6 +140,10 @@ class Mender:
                 going = going[codes.take(starts[going] + at, mode="clip") == own[at]]
                 ends[going] += step
         return starts, lefts, rights
+
+
+def _hashes(codes: NDArray[np.uint32]) -> NDArray[np.uint16]:
+    return (codes[:-1] * 257 + codes[1:]).astype(np.uint16)
 
 
 def _shortest_span(

@@ -21,7 +21,7 @@ import patgen
 from patgen.wordlist.vocabulary import Vocabulary
 from patterns.recipes import inputs
 from patterns.recipes.correcting import Language, corrected, wanted_breaks
-from patterns.recipes.first import RECIPES, first_patterns, with_threshold
+from patterns.recipes.first import RECIPES, first_patterns
 
 TARGET = inputs.ROOT / "patterns"
 FILES = {"weighted": "{}-x-weighted.wtrie", "distilled": "hyph-{}-x-distilled.tex"}
@@ -30,11 +30,11 @@ FILES = {"weighted": "{}-x-weighted.wtrie", "distilled": "hyph-{}-x-distilled.te
 def rebuild(tag: str, folder: Path, methods: list[str]) -> None:
     recipe, counts = RECIPES[tag], inputs.known_words(tag, folder)
     language = Language(tag, counts, recipe.taught, tag in inputs.LISTS)
-    weighted = with_threshold(first_patterns(tag, folder, "weighted"), recipe.threshold)
+    weighted = first_patterns(tag, folder, "weighted")
     wanted = wanted_breaks(language, weighted, inputs.english_counts())
     for method in methods:
         first = weighted if method == "weighted" else first_patterns(tag, folder, method)
-        patterns = corrected(first, wanted, language)
+        patterns = corrected(first, recipe.threshold, wanted, language, liang.load(weighted))
         if method == "weighted":
             words = Vocabulary(list(dict.fromkeys([*wanted, *counts])), counts=counts)
             patterns = patgen.shrink(patterns, words, keep=recipe.keep)
@@ -42,7 +42,9 @@ def rebuild(tag: str, folder: Path, methods: list[str]) -> None:
         notice = "\n\n".join([title, inputs.credit(tag), patterns.notice])
         target = TARGET / FILES[method].format(tag)
         liang.write_patterns(patterns.replace(notice=notice, left=2, right=recipe.right), target)
-        print(f"{target.name}: {len(patterns.patterns):,} patterns, {target.stat().st_size:,} bytes")
+        print(
+            f"{target.name}: {len(patterns.patterns):,} patterns, {target.stat().st_size:,} bytes"
+        )
 
 
 def main() -> None:

@@ -6,14 +6,25 @@ follow their corrected parts.
 
 from __future__ import annotations
 
+import re
 import warnings
-from dataclasses import dataclass
-from itertools import pairwise
+from dataclasses import dataclass, replace
+from itertools import combinations, pairwise
 
 import liang
 import patgen
+from liang.hyphenator import hyphenator_for
+from liang.languages import nuclei
+from liang.languages.rules import Rules
+from liang.model.patterns import data_of, pattern_set
+from liang.sources import resolve
+from patgen.upkeep.fixing import Fix
+from patgen.wordlist.vocabulary import Vocabulary
 from patterns.recipes import classes, inputs, loanwords
 from patterns.recipes.classes import Breaks, Counts
+
+_ROUNDS = 2
+_BARE_PIECE = re.compile("-[b-df-hj-np-tv-xz]+-")
 
 
 @dataclass(frozen=True)
@@ -27,7 +38,7 @@ class Language:
 def wanted_breaks(language: Language, first: liang.PatternSet, english_counts: Counts) -> Breaks:
     """`first` are weighted patterns, since the classes need joints."""
     tag, counts, minima = language.tag, language.counts, language.minima
-    ours, english = liang.load(first, left=minima, right=minima), liang.load("en-x-weighted", right=2)
+    ours, english = _with_vowels(first, language), liang.load("en-x-weighted", right=2)
     own = {entry.word: list(entry.breaks) for entry in inputs.corrections(tag)}
     if tag == "en":
         return classes.english_endings(english_counts, ours) | own
@@ -41,32 +52,67 @@ def wanted_breaks(language: Language, first: liang.PatternSet, english_counts: C
     }
     loans |= {word: breaks for word, breaks in own.items() if loanwords.has_silent_e(word, breaks)}
     found |= loanwords.with_relatives(loans, counts, ours) | own
-    mended = liang.load(corrected(first, found, language), left=minima, right=minima)
+    mended = _with_vowels(_fixed(first, found, language).patterns, language)
     return classes.last_parts(counts, mended) | found
 
 
-def corrected(patterns: liang.PatternSet, wanted: Breaks, language: Language) -> liang.PatternSet:
-    """By a few more patterns, which change no other known word."""
-    least = language.minima
-    taught = patterns.replace(left=least, right=least)
-    ours = liang.load(taught)
-    # The e of updaten is heard, so the pattern for update must leave it.
-    kept = {
-        form: ours.positions(form)
-        for word in wanted
-        for form in (word + ending for ending in "nrdt" if word.endswith("e"))
-        if form in language.counts
-    }
-    entries = [
-        "-".join(word[start:end] for start, end in pairwise([0, *breaks, len(word)]))
-        for word, breaks in sorted((kept | wanted).items(), key=lambda each: len(each[0]))
-        if word.isalpha()
-    ]
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", liang.LiangWarning)
-        mended = patgen.fix(entries, taught, unlabelled=list(language.counts))
-    note = f"corrected: {len(mended.added):,} patterns, for model-labelled common words and loanwords"
-    # An exception would not reach a word's compounds, and no pattern can say what it does.
+def _with_vowels(patterns: liang.PatternSet, language: Language) -> liang.Hyphenator:
+    """As its tag will load them: of two breaks with no vowel between them, the surer stays."""
+    rules, least = Rules(consonants=nuclei.consonants()), language.minima
+    return hyphenator_for(replace(resolve(patterns, None), rules=rules, left=least, right=least))
+
+
+def corrected(
+    first: liang.PatternSet,
+    threshold: float,
+    wanted: Breaks,
+    language: Language,
+    joints: liang.Hyphenator,
+) -> liang.PatternSet:
+    """By a few more patterns. Known words keep their breaks, whatever the threshold, but for the
+    compounds of wanted ones. Others hold their letters by chance: `ar-chi-ve-ring`, `up-da-ten`."""
+    before, patterns, kept = _with_vowels(first, language), _with_threshold(first, threshold), {}
+    if data_of(first).weights:
+        bare = liang.load(patterns, left=language.minima, right=language.minima)
+        kept = {
+            w: own for w in language.counts if (own := before.positions(w)) != bare.positions(w)
+        }
+    for _ in range(_ROUNDS):
+        mended = _fixed(patterns, kept | wanted, language)
+        after = liang.load(mended.patterns)
+        for word in (each.word for each in mended.changed if each.word not in wanted):
+            is_whole = not _BARE_PIECE.search(after.show(word))
+            if not (is_whole and _has_part(word, wanted, joints)):
+                kept[word] = before.positions(word)
+    note = f"corrected: {len(mended.added):,} patterns, for model-labelled words and loanwords"
+    # An exception would not reach a word's compounds, and would be a copy of an entry.
     return mended.patterns.replace(
         exceptions=(), left=patterns.left, right=patterns.right, notice=f"{patterns.notice}\n{note}"
     )
+
+
+def _has_part(word: str, parts: Breaks, joints: liang.Hyphenator) -> bool:
+    inner = [each.position for each in joints.breaks(word) if each.joint]
+    spans = combinations([0, *inner, len(word)], 2)
+    return any(not parts.keys().isdisjoint({word[a:b], word[a:b].rstrip("s")}) for a, b in spans)
+
+
+def _fixed(patterns: liang.PatternSet, wanted: Breaks, language: Language) -> Fix:
+    entries = [
+        "-".join(word[start:end] for start, end in pairwise([0, *breaks, len(word)]))
+        for word, breaks in sorted(wanted.items(), key=lambda each: len(each[0]))
+        if word.isalpha()
+    ]
+    taught = patterns.replace(left=language.minima, right=language.minima)
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", liang.LiangWarning)
+        return patgen.fix(entries, taught, unlabelled=Vocabulary(list(language.counts)))
+
+
+def _with_threshold(patterns: liang.PatternSet, threshold: float) -> liang.PatternSet:
+    """What had this confidence gets one of a half."""
+    data = data_of(patterns)
+    if not data.weights:
+        return patterns
+    shift = data.weights.least_sum(0.5) - data.weights.least_sum(threshold)
+    return pattern_set(replace(data, weights=replace(data.weights, bias=data.weights.bias + shift)))

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 import liang
 import patgen
-from liang.model.patterns import data_of, pattern_set
 from patgen.wordlist.vocabulary import Vocabulary
 from patterns.recipes import inputs
 from patterns.recipes.true_exceptions import danish_particles, doubled_letters, restored
@@ -36,14 +35,14 @@ class Recipe:
 
 
 RECIPES = {
-    "nl": Recipe("Dutch", keep=0.9),
+    "nl": Recipe("Dutch", keep=0.9, threshold=0.4),
     "en": Recipe("American English", taught=1, right=3, is_dictionary=True, keep=0.9),
     "is": Recipe("Icelandic", is_dictionary=True),
     "da": Recipe("Danish", 170_000, compounds=700_000, teacher="linear", threshold=0.3),
     "sv": Recipe("Swedish", 150_000, compounds=600_000),
     "de": Recipe("German", 200_000, 60_000, compounds=1_000_000, threshold=0.3),
-    "fi": Recipe("Finnish", 150_000, compounds=600_000),
-    "et": Recipe("Estonian", 170_000, compounds=700_000, right=3),
+    "fi": Recipe("Finnish", 150_000, compounds=150_000),
+    "et": Recipe("Estonian", 150_000, compounds=150_000, right=3),
 }
 
 
@@ -80,10 +79,10 @@ def _from_list(tag: str, folder: Path, method: str) -> liang.PatternSet:
 
 def _from_source(tag: str, folder: Path, method: str) -> liang.PatternSet:
     """The Danish list misses many joints, so what is learnt from it serves only as a source."""
-    recipe, source, listed = RECIPES[tag], tag, None
+    recipe, source, listed = RECIPES[tag], tag, inputs.corrections(tag)
     if tag in inputs.LISTS:
         source = str(_kept(f"{tag}-list", "weighted", lambda: _from_list(tag, folder, "weighted")))
-        words, listed = Vocabulary(list(inputs.known_words(tag, folder))), inputs.corrections(tag)
+        words = Vocabulary(list(inputs.known_words(tag, folder)))
     else:
         words = inputs.unilex(tag, folder)
     # Ordinary patterns have no room for what so many compounds would teach.
@@ -91,12 +90,3 @@ def _from_source(tag: str, folder: Path, method: str) -> liang.PatternSet:
     return TRAINERS[method](
         listed, source=source, unlabelled=words, compounds=compounds, size=getattr(recipe, method)
     )
-
-
-def with_threshold(patterns: liang.PatternSet, threshold: float) -> liang.PatternSet:
-    """What had this confidence gets one of a half."""
-    data = data_of(patterns)
-    if not data.weights:
-        return patterns
-    shift = data.weights.least_sum(0.5) - data.weights.least_sum(threshold)
-    return pattern_set(replace(data, weights=replace(data.weights, bias=data.weights.bias + shift)))

@@ -20,7 +20,10 @@ from patterns.recipes.classes import Breaks, Counts
 
 _SHORTEST, _SHORTEST_PART = 4, 4  # letters
 _REVIEWED = 20_000  # of the commonest words. Among them, natives are named in `corrections/`
-_LEAST_ODDS = 1.0, 6.0  # as log-odds: among those, and beyond
+_LEAST_ODDS, _LEAST_UNREVIEWED = 1.0, 6.0  # as log-odds: among those, and beyond
+# The hosts have these from French and Latin, and sound their e. And -ed is a host's ending too.
+_SHARED_ENDING = re.compile(r"[aeiouy].*(?:[aiou][cdglnrstvz]|[ae]nc|ett|ell|ess|iqu)es?$|ed$")
+_COMMON = 10_000_000  # uses in the English frequencies, as about 6,000 words have
 _QUOTED = 8000  # English words that any language quotes, whether its vocabulary has them or not
 _MODELLED_WORDS = 60_000
 _VOWELS = re.compile("(?<!q)(?:[aeiouyà-ü]|(?<=q)u)+")
@@ -51,7 +54,7 @@ class Spelling:
 
 
 def english_words(host: Counts, english: Counts) -> list[str]:
-    """A name that English frequencies lack, such as a brand, may be two of its words."""
+    """A common name that English frequencies lack, such as a brand, may be two of its words."""
 
     def commonest(counts: Counts) -> list[str]:
         return sorted(counts, key=lambda word: (-counts[word], crc32(word.encode())))
@@ -68,17 +71,30 @@ def english_words(host: Counts, english: Counts) -> list[str]:
         use = log(english[word] * scale / host[word]) if word in english and host.get(word) else -1
         return theirs.log_chance(word) - ours.log_chance(word) + min(max(use, -2), 2)
 
+    def is_sure(word: str, is_reviewed: bool) -> bool:
+        if is_reviewed or word not in english:
+            return is_reviewed and odds(word) > _LEAST_ODDS
+        is_shared = _SHARED_ENDING.search(word) and not _ends_in_word(word, english)
+        return odds(word) > _LEAST_UNREVIEWED and not is_shared
+
+    reviewed = {word for word in ranked[:_REVIEWED] if host[word]}
     return [
         word
-        for rank, word in enumerate(dict.fromkeys([*ranked, *commonest(english)[:_QUOTED]]))
+        for word in dict.fromkeys([*ranked, *commonest(english)[:_QUOTED]])
         if len(word) >= _SHORTEST and word.isascii() and word.isalpha()
-        if may_be_english(word, english) and odds(word) > _LEAST_ODDS[rank >= _REVIEWED or not host.get(word)]
+        if may_be_english(word, english) and is_sure(word, word in reviewed)
     ]
 
 
 def may_be_english(word: str, english: Counts) -> bool:
     gaps = range(_SHORTEST_PART, len(word) - _SHORTEST_PART + 1)
     return word in english or any(word[:gap] in english and word[gap:] in english for gap in gaps)
+
+
+def _ends_in_word(word: str, english: Counts) -> bool:
+    """As `base-line` does, and `mo-du-le` does not."""
+    gaps = range(_SHORTEST_PART, len(word) - _SHORTEST_PART + 1)
+    return any(word[:gap] in english and english.get(word[gap:], 0) > _COMMON for gap in gaps)
 
 
 def as_borrowed(word: str, host: liang.Hyphenator, english: liang.Hyphenator) -> list[int]:
@@ -93,7 +109,7 @@ def as_borrowed(word: str, host: liang.Hyphenator, english: liang.Hyphenator) ->
             if is_silent and (end := start + len(syllable)) < len(word) - 1:
                 breaks = _moved(word, breaks, end)
         start += len(syllable)
-    for each in english.breaks(word):
+    for each in english.breaks(word) if sorted(breaks) != host.positions(word) else ():
         breaks = _moved(word, breaks, each.position) if each.joint else breaks
     return sorted(breaks)
 

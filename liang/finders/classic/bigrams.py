@@ -2,7 +2,7 @@
 
     k o p|s t a n d        the gap's value is before["op"] × after["st"]
 
-bigrams.tsv has the counts. scripts/count_bigrams.py makes it.
+bigrams.tsv has the counts. patterns/recipes/bigrams.py makes it.
 """
 
 from __future__ import annotations

@@ -27,7 +27,7 @@ Rehearse = Callable[[Lesson], Cutter]
 
 _COMPOUNDS, _SIMPLE = 1.4, 0.6  # to each real word
 _MOST_COMPOUNDS, _MOST_SIMPLE = 300_000, 130_000
-_MORE_SIMPLE = 0.7  # to each further compound
+_MORE_SIMPLE = 0.125  # to each further compound
 _WEIGHT = 4  # of a rare word's gap in the table, so that others can have more or less
 _LISTED = 3  # times that
 _DRAWN = 10  # compounds, for each that is kept

@@ -120,3 +120,13 @@ def test_only_the_table_of_commands_names_the_trainer():
     """import-linter cannot see a module's name in a string."""
     sources = Path(liang.__file__).parent.rglob("*.py")
     assert [p.name for p in sources if '"patgen.' in p.read_text("utf-8")] == ["commands.py"]
+
+
+@pytest.mark.parametrize("name", ["hyphenate", "hyphenate_html", "hyphenate_markdown", "wrap"])
+def test_an_option_that_a_call_lacks_is_refused(name):
+    call = getattr(liang.load("nl"), name)
+    with pytest.raises(TypeError, match="unexpected keyword argument 'min_lenght'"):
+        call("woorden", min_lenght=3)
+    if "_" not in name:
+        with pytest.raises(TypeError, match="unexpected keyword argument 'skip'"):
+            call("woorden", skip="h1")

@@ -12,7 +12,7 @@ from references import DUTCH_TEX, cases, data, dictionary_words, run_liang, tex_
 
 import liang
 
-TAGS = ["nl", "en", "da", "is"]
+TAGS = ["nl", "en", "da", "is", "sv", "de", "fi", "et"]
 
 
 @cache
@@ -38,9 +38,9 @@ def test_reported(case):
 def test_each_is_small_and_has_its_credit(tag):
     for variant in (f"{tag}-x-weighted", f"{tag}-x-distilled"):
         assert os.path.getsize(path_of(variant)) <= 3_000_000
-        assert re.search(
-            "(?m)^list: .*\nThe list is ", liang.read_patterns(path_of(variant)).notice
-        )
+        patterns = liang.read_patterns(path_of(variant))
+        assert re.search("(?m)^(list: .*\nThe list is |vocabulary: .*\n.* Unilex)", patterns.notice)
+        assert not patterns.exceptions
 
 
 @pytest.mark.parametrize("tag", TAGS)

@@ -1,5 +1,6 @@
 """A program written against a release keeps working. The files in data/ are frozen."""
 
+import doctest
 import json
 import subprocess
 import sys
@@ -72,3 +73,12 @@ def test_the_commands_start():
     assert {"liang", "liang-patgen"} <= set(entry_points(group="console_scripts").names)
     assert run_liang("--version").stdout.startswith("liang ")
     assert "liang-patgen" in run_liang("--version", module="patgen.cli.stand_in").stdout
+
+
+@pytest.mark.parametrize("release", ["323b80c", "e28cb38"])
+def test_a_program_of_that_release_gives_the_same(release, tmp_path, monkeypatch):
+    (tmp_path / "wordlists").symlink_to(ROOT / "wordlists")
+    monkeypatch.chdir(tmp_path)
+    program = ROOT / "tests" / "data" / f"program-{release}.txt"
+    result = doctest.testfile(str(program), module_relative=False, encoding="utf-8")
+    assert result.attempted > 20 and not result.failed

@@ -14,13 +14,13 @@ from liang.finders.classic.bigrams import Bigrams, bigrams_around
 from liang.finders.classic.units import fields, unaccented
 from patgen.wordlist.words import Entry
 
-ROOT = Path(__file__).resolve().parent.parent
+ROOT = Path(__file__).resolve().parent.parent.parent
 TRAINING_LIST = ROOT / "wordlists" / "fetched" / "en.train"
 TABLE = ROOT / "liang" / "finders" / "classic" / "bigrams.tsv"
 HEADER = """\
 # How often each pair of letters stands just before a break, and just after one. "." is the edge.
 # The threshold is the least product of the two for a break between adjacent vowels.
-# Made by scripts/count_bigrams.py from the training words of the English list in the PyPI package
+# Made by patterns/recipes/bigrams.py from the training words of the English list in the PyPI package
 # pagebot 1.0.3 (MIT; Buro Petr van Blokland + Claudia Mens), which does not say who hyphenated it.
 """
 

@@ -139,7 +139,14 @@ def pandoc(documents):
     # One process reads them all, each as a block of code that a filter takes apart.
     blocks = [{"t": "CodeBlock", "c": [["", [], []], text]} for text in documents]
     [empty] = json_lines([program("pandoc"), "-t", "json"], "")
-    command = [program("pandoc"), "-f", "json", "--lua-filter", "read_each.lua", "--quiet"]
+    command = [
+        program("pandoc"),
+        "-f",
+        "json",
+        "--lua-filter",
+        "documents/read_each.lua",
+        "--quiet",
+    ]
     trees = json_lines(command, json.dumps(empty | {"blocks": blocks}))
     return [
         json.dumps([tree["meta"], cleared(tree["blocks"])], indent=0) if tree else FAILED

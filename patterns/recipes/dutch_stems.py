@@ -19,7 +19,7 @@ from liang.model.letters import fold
 WORDS = Path("/usr/share/dict/dutch")
 HEADER = """\
 # Whether a Dutch diminutive, less -tje, comes from a stem that ends in one vowel. * is any start.
-# Derived by scripts/derive_dutch_stems.py from OpenTaal's word list: see OPENTAAL-LICENSE.txt.
+# Derived by patterns/recipes/dutch_stems.py from OpenTaal's word list: see OPENTAAL-LICENSE.txt.
 """
 BEFORE_TJE = {single: doubled for doubled, single in STEM_VOWELS.items()}
 SHORTEST_PART = 3

@@ -2,7 +2,7 @@
 
     apt-get install texlive-lang-all
     npm pack hyphen@1.14.1
-    python -m scripts.import_patterns hyphen-1.14.1.tgz
+    python -m patterns.recipes.published hyphen-1.14.1.tgz
 
 Debian's files are copied unchanged, so each keeps its copyright and licence notice. Those that it
 has in an old version, or not at all, come from the npm package.
@@ -21,10 +21,10 @@ from typing import Any
 import yaml
 
 import liang
-from scripts import newer_patterns
+from patterns.recipes import newer
 
 DEBIAN = "/usr/share/texlive/texmf-dist/tex/generic"
-TARGET = Path(__file__).resolve().parent.parent / "patterns"
+TARGET = Path(__file__).resolve().parent.parent
 
 # The first of these that a file offers is the one under which it is bundled.
 PERMISSIVE_NAMES = {
@@ -94,7 +94,7 @@ def debian_rows(source: Path) -> Iterator[tuple[object, ...]]:
         shutil.copy(source / "tex" / f"hyph-{name}.tex", TARGET)
     for path in sorted((source / "tex").glob("hyph-*.tex")):
         name = path.stem.removeprefix("hyph-")
-        if name in ONLY_INPUT or name in newer_patterns.RELEASES:
+        if name in ONLY_INPUT or name in newer.RELEASES:
             continue
         header = read_header(path)
         if licence := RELICENSED.get(name) or permissive_licence(header):
@@ -104,17 +104,17 @@ def debian_rows(source: Path) -> Iterator[tuple[object, ...]]:
 
 
 def newer_rows(source: Path, package: Path) -> Iterator[tuple[object, ...]]:
-    for name, release in newer_patterns.RELEASES.items():
+    for name, release in newer.RELEASES.items():
         licence = read_header(source / "tex" / f"hyph-{release.licence_of}.tex")["licence"]
         path = TARGET / f"hyph-{name}.tex"
-        path.write_text(newer_patterns.tex_file(package, name, licence), "utf-8")
+        path.write_text(newer.tex_file(package, name, licence), "utf-8")
         header = read_header(path)
         yield row_for(name, header, str(permissive_licence(header)), path.name)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("package", type=Path, help=newer_patterns.PACKAGE)
+    parser.add_argument("package", type=Path, help=newer.PACKAGE)
     parser.add_argument("--texmf", default=DEBIAN, type=Path, help="TeX Live's tex/generic")
     arguments = parser.parse_args()
     source, index = arguments.texmf / "hyph-utf8" / "patterns", TARGET / "index.tsv"

@@ -1,4 +1,4 @@
-"""The public interface as data. `python tests/interface.py` prints it, to freeze a release."""
+"""The public interface as data. `python tests/project/interface.py` prints it, to freeze a release."""
 
 import inspect
 import json

@@ -1,1 +1,0 @@
-"""Tools for keeping the project. Those that import each other run with `python -m`."""
