@@ -35,7 +35,7 @@ def sample_of(tag: str) -> dict[str, float]:
 def main(runs: int) -> None:
     rows = []
     for tag in TAGS:
-        words, row = patgen.read_wordlist(LABELLED / f"{tag}.txt"), [f"`{tag}`"]
+        words, row = patgen.read_wordlist(LABELLED / f"{tag}.txt", notation="patgen"), [f"`{tag}`"]
         for learned in (False, True):
             result = patgen.evaluate(
                 words, liang.load(tag, learned=learned), frequencies=sample_of(tag)

@@ -21,7 +21,8 @@ SEEDS: dict[str, str | bytes] = {
     "pandoc": "woorden *woorden <code> woorden </code> [enhyphenation ^woorden a&amp;b",
     "vocabulary": "Form;n\n12,boeken\n3\nboek/AB po:x\nBoeken\t12\nl'ana, b\nXIV\n# é\n",
     "pat.txt": "% note\n.a1b\nb2a3ë\nΣ1'\n",
-    "wordlist": "abcd\tab➊c➋d\n2ab-3c*d.e\nab·cd\nabcd,ab-cd,1\nabcd;a{b/b~}[c=/=c]d\nab;-2-;a<b;a-.b\n# é\n",
+    "wordlist": "abcd\tab➊c➋d\n"
+    "2ab-3c*d.e\nab·cd\nabcd,ab-cd,1\nabcd;a{b/b~}[c=/=c]d\nab;-2-;a<b;a-.b\n# é\n",
     "patgen_files": " 1 1.-*\n a A\n/\\b /ë//\n~1a-2\\b a\na.ë*a\n",
     "text": "\0<p lang=fr>Cafeetje <b>be&euml;indigen</b> baby'tje "
     "<!-- --><script></script> क्षत्रिय",

@@ -117,7 +117,7 @@ def wordlist(data: bytes) -> None:
 
 def review(data: bytes) -> None:
     """Two reviewers' lists, as the review page saves them."""
-    heading = "# liang review: ~ is a break and = is a joint\n".encode()
+    heading = b"# liang review: ~ is a break and = is a joint\n"
     first, _, second = data.partition(b"\0")
     paths = [_file("first", heading + first), _file("second", heading + (second or first))]
     words = as_table(paths[0])

@@ -1,7 +1,7 @@
 """The options that the calls for text and documents share, each defined once.
 
-A call takes `**options: Unpack[TextOptions]`, which is what editors and mypy read. `spelt_out` shows
-`help` and `inspect` the same names, with their defaults.
+A call takes `**options: Unpack[TextOptions]`, which is what editors and mypy read. `spelt_out`
+shows `help` and `inspect` the same names, with their defaults.
 """
 
 from collections.abc import Callable, Iterable, Mapping

@@ -20,7 +20,7 @@ import liang
 import patgen
 from patgen.wordlist.vocabulary import Vocabulary
 from patterns.recipes import inputs
-from patterns.recipes.correcting import Language, corrected, wanted_breaks
+from patterns.recipes.correcting import Language, corrected, published, wanted_breaks
 from patterns.recipes.first import RECIPES, first_patterns
 
 TARGET = inputs.ROOT / "patterns"
@@ -33,7 +33,10 @@ def rebuild(tag: str, folder: Path, methods: list[str]) -> None:
     weighted = first_patterns(tag, folder, "weighted")
     wanted = wanted_breaks(language, weighted, inputs.english_counts())
     for method in methods:
-        first = weighted if method == "weighted" else first_patterns(tag, folder, method)
+        if method == "weighted" or recipe.distilled:
+            first = first_patterns(tag, folder, method)
+        else:
+            first, wanted = published(language, liang.load(f"{tag}-x-weighted"))
         patterns = corrected(first, recipe.threshold, wanted, language, liang.load(weighted))
         if method == "weighted":
             words = Vocabulary(list(dict.fromkeys([*wanted, *counts])), counts=counts)

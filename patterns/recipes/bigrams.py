@@ -20,7 +20,7 @@ TABLE = ROOT / "liang" / "finders" / "classic" / "bigrams.tsv"
 HEADER = """\
 # How often each pair of letters stands just before a break, and just after one. "." is the edge.
 # The threshold is the least product of the two for a break between adjacent vowels.
-# Made by patterns/recipes/bigrams.py from the training words of the English list in the PyPI package
+# Made by patterns/recipes/bigrams.py from the training words of the English list in PyPI's
 # pagebot 1.0.3 (MIT; Buro Petr van Blokland + Claudia Mens), which does not say who hyphenated it.
 """
 

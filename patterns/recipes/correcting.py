@@ -6,10 +6,13 @@ follow their corrected parts.
 
 from __future__ import annotations
 
+import random
 import re
 import warnings
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import combinations, pairwise
+from operator import add
 
 import liang
 import patgen
@@ -24,6 +27,7 @@ from patterns.recipes import classes, inputs, loanwords
 from patterns.recipes.classes import Breaks, Counts
 
 _ROUNDS = 2
+_PARTS, _PAIRS = 5000, 500_000
 _BARE_PIECE = re.compile("-[b-df-hj-np-tv-xz]+-")
 
 
@@ -33,6 +37,13 @@ class Language:
     counts: Counts  # of all its known words; 0 where a word's frequency is not known
     minima: int  # within which breaks are taught
     has_list: bool
+
+    @cached_property
+    def guarded(self) -> Vocabulary:
+        """With new compounds of common words, so that no correction's pattern is too short."""
+        common = [w for w in sorted(self.counts, key=self.counts.__getitem__) if 2 < len(w) < 8]
+        parts = random.Random(0).choices(common[-_PARTS:], k=2 * _PAIRS * any(self.counts.values()))
+        return Vocabulary(list(dict.fromkeys([*self.counts, *map(add, parts[::2], parts[1::2])])))
 
 
 def wanted_breaks(language: Language, first: liang.PatternSet, english_counts: Counts) -> Breaks:
@@ -54,6 +65,16 @@ def wanted_breaks(language: Language, first: liang.PatternSet, english_counts: C
     found |= loanwords.with_relatives(loans, counts, ours) | own
     mended = _with_vowels(_fixed(first, found, language).patterns, language)
     return classes.last_parts(counts, mended) | found
+
+
+def published(language: Language, model: liang.Hyphenator) -> tuple[liang.PatternSet, Breaks]:
+    """The published patterns, and the model's breaks for the known words that differ."""
+    data = resolve(language.tag, None).pattern_data()
+    assert data
+    patterns = pattern_set(data)
+    theirs = liang.load(patterns).positions
+    breaks = ((word, model.positions(word)) for word in language.counts)
+    return patterns, {word: own for word, own in breaks if own != theirs(word)}
 
 
 def _with_vowels(patterns: liang.PatternSet, language: Language) -> liang.Hyphenator:
@@ -80,7 +101,8 @@ def corrected(
     for _ in range(_ROUNDS):
         mended = _fixed(patterns, kept | wanted, language)
         after = liang.load(mended.patterns)
-        for word in (each.word for each in mended.changed if each.word not in wanted):
+        known = (each.word for each in mended.changed if each.word in language.counts)
+        for word in (word for word in known if word not in wanted):
             is_whole = not _BARE_PIECE.search(after.show(word))
             if not (is_whole and _has_part(word, wanted, joints)):
                 kept[word] = before.positions(word)
@@ -106,7 +128,7 @@ def _fixed(patterns: liang.PatternSet, wanted: Breaks, language: Language) -> Fi
     taught = patterns.replace(left=language.minima, right=language.minima)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", liang.LiangWarning)
-        return patgen.fix(entries, taught, unlabelled=Vocabulary(list(language.counts)))
+        return patgen.fix(entries, taught, unlabelled=language.guarded)
 
 
 def _with_threshold(patterns: liang.PatternSet, threshold: float) -> liang.PatternSet:

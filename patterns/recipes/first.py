@@ -24,7 +24,7 @@ _COMPOUNDS_FROM_LIST = 400_000
 class Recipe:
     name: str
     weighted: int = 115_000  # patterns
-    distilled: int = 30_000
+    distilled: int = 30_000  # 0 where the published ones know more than its vocabulary: mend those
     compounds: int = 0  # made up, where it learns from a source
     taught: int = 2  # both minima in training; 1 teaches the gaps that `syllables` needs
     right: int = 2
@@ -35,12 +35,12 @@ class Recipe:
 
 
 RECIPES = {
-    "nl": Recipe("Dutch", keep=0.9, threshold=0.4),
+    "nl": Recipe("Dutch", keep=0.9, threshold=0.3),
     "en": Recipe("American English", taught=1, right=3, is_dictionary=True, keep=0.9),
     "is": Recipe("Icelandic", is_dictionary=True),
     "da": Recipe("Danish", 170_000, compounds=700_000, teacher="linear", threshold=0.3),
     "sv": Recipe("Swedish", 150_000, compounds=600_000),
-    "de": Recipe("German", 200_000, 60_000, compounds=1_000_000, threshold=0.3),
+    "de": Recipe("German", 200_000, 0, compounds=1_000_000, threshold=0.3),
     "fi": Recipe("Finnish", 150_000, compounds=150_000),
     "et": Recipe("Estonian", 150_000, compounds=150_000, right=3),
 }

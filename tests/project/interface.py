@@ -1,4 +1,4 @@
-"""The public interface as data. `python tests/project/interface.py` prints it, to freeze a release."""
+"""The public interface as data. Run as a script, this prints it, to freeze a release."""
 
 import inspect
 import json
