@@ -1,4 +1,4 @@
-"""The joints that are missed in compounds that other people split, and what that costs simple words.
+"""The joints missed in compounds that other people split, and the cost to simple words.
 
 docs/figures.md says where the compounds are from. Nothing is timed.
 """

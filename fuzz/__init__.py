@@ -1,1 +1,1 @@
-"""Fuzzing of our parsers and C code. See docs/architecture.md."""
+"""Fuzzing of our parsers and C code. See docs/contributing.md."""

@@ -132,12 +132,13 @@ def pandoc(data: bytes) -> None:
     inlines: list[Any] = []
     for at, piece in enumerate(data.decode("utf-8", "replace").split(" ")):
         word = {"t": "Str", "c": piece[1:]}
-        inlines += {
+        kinds: dict[str, list[Any]] = {
             "*": [{"t": "Emph", "c": [word]}],
             "<": [{"t": "RawInline", "c": ["html", piece]}],
             "[": [{"t": "Span", "c": [["", [], [["lang", piece[1:3]]]], [word]]}],
             "^": [{"t": "Note", "c": [{"t": "Para", "c": [word]}]}],
-        }.get(piece[:1], [{"t": "Str", "c": piece}, *[{"t": "Space"}] * (at % 3 > 0)])
+        }
+        inlines += kinds.get(piece[:1], [{"t": "Str", "c": piece}, *[{"t": "Space"}] * (at % 3 > 0)])
     before = json.dumps(tree := [{"t": "Para", "c": inlines}], ensure_ascii=False)
     Prose(tree).mark(_MARKER)
     assert json.dumps(tree, ensure_ascii=False).replace("\xad", "") == before.replace("\xad", "")

@@ -1,4 +1,4 @@
-"""Weighted patterns, as text. docs/weighted.md defines the format.
+"""Weighted patterns, as text. docs/weighted-formats.md defines it.
 
     liang-wpat 2
     % the notice

@@ -1,4 +1,4 @@
-"""Weighted patterns as a trie that is used as it lies. docs/weighted.md defines the format.
+"""Weighted patterns as a trie that is used as it lies. docs/weighted-formats.md defines it.
 
 The patterns `a`, `ab`, `ac` and `b` are these nodes, a depth at a time:
 

@@ -1,5 +1,5 @@
 """Each language's own rules, by the beginning of its tag. `rules.py` says what a row can hold, and
-docs/languages.md gives the sources."""
+docs/rules.md gives the sources."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-/* The nodes of a .wtrie file, used where they lie. docs/weighted.md defines the format.
+/* The nodes of a .wtrie file, used where they lie. docs/weighted-formats.md defines it.
  *
  * The nodes come a depth at a time, so a node's children lie side by side, and counts can stand in
  * for pointers. Counting from the start would be slow, so every eighth node has its place noted.

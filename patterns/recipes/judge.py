@@ -63,7 +63,7 @@ def labelled(signs: Signs, breaks: Breaks) -> NDArray[np.int8]:
     for word, start in zip(text.words, text.starts.tolist(), strict=True):
         for gap in _OFF_SYLLABLE.finditer(word) if word in breaks else ():
             labels[start + gap.start()] = gap.start() in breaks[word]
-    return labels[signs.gaps]
+    return labels.take(signs.gaps)
 
 
 def fitted(rows: list[NDArray[np.float32]], labels: list[NDArray[np.int8]]) -> NDArray[np.float32]:

@@ -9,7 +9,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from references import ROOT
+from references import ROOT, outside
 
 import liang
 import patgen
@@ -46,12 +46,26 @@ def test_examples(page, tmp_path, monkeypatch):
 def test_links(page):
     prose = re.sub(r"(?ms)^```.*?^```", "", page.read_text("utf-8"))
     for target, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", prose):
-        text = (page.parent / target if target else page).read_text("utf-8")
+        text = (page.parent / target if target else page).read_text("utf-8", "replace")
         headings = [
             re.sub(r"[^\w -]", "", h).lower().replace(" ", "-")
             for h in re.findall("^#+ (.*)", text, re.MULTILINE)
         ]
         assert not anchor or anchor in headings, f"{target}#{anchor}"
+
+
+def test_the_site_builds_strictly_with_our_plug_in_and_the_docstrings(tmp_path):
+    command = [sys.executable, "-m", "mkdocs", "build", "--strict", "--quiet", "-d", tmp_path]
+    subprocess.run(command, cwd=ROOT, check=True, env=outside())
+    assert "pat\xadterns" in (tmp_path / "index.html").read_text("utf-8")
+    reference = (tmp_path / "docstrings" / "index.html").read_text("utf-8")
+    for package in (liang, patgen):
+        assert not [n for n in package.__all__ if f'id="{package.__name__}.{n}"' not in reference]
+
+
+def test_the_picture_of_a_word_is_current(tmp_path):
+    subprocess.run([sys.executable, ROOT / "docs" / "draw_word.py", tmp_path / "x.svg"], check=True)
+    assert (tmp_path / "x.svg").read_text() == (ROOT / "docs" / "word.svg").read_text()
 
 
 def test_the_library_page_has_every_public_name_and_argument():

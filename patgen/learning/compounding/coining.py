@@ -79,8 +79,8 @@ def _lesson(
     seen = set(known.words)
     compounds, odds, joints = made_up.only_new(compounds, odds, joints, seen)
     count = min(real * _SIMPLE, _MOST_SIMPLE) + plain.more_compounds * _MORE_SIMPLE
-    simple = _simple_words(labels, int(count * extent), random)
-    simple = Text([word for word in dict.fromkeys(simple) if word not in seen])
+    crossed = _simple_words(labels, int(count * extent), random)
+    simple = Text([word for word in dict.fromkeys(crossed) if word not in seen])
     is_break = breaks_by(plain.source, simple)
     simple_odds = decided(simple, is_break, np.zeros_like(is_break), labels.pieces)
 
