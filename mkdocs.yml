@@ -11,7 +11,7 @@ theme:
   name: material
   font: false
   features: [navigation.sections, content.code.copy]
-markdown_extensions: [pycon, pymdownx.superfences, tables]
+markdown_extensions: [pymdownx.highlight, pymdownx.superfences, tables]
 plugins:
   - search
   - liang
@@ -19,6 +19,7 @@ plugins:
       handlers:
         python:
           options:
+            extensions: [docs/fence_examples.py]
             show_root_heading: true
             show_source: false
             heading_level: 3

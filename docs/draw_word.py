@@ -48,4 +48,6 @@ def picture() -> str:
 
 
 if __name__ == "__main__":
-    Path(sys.argv[1] if sys.argv[1:] else Path(__file__).with_name("word.svg")).write_text(picture())
+    Path(sys.argv[1] if sys.argv[1:] else Path(__file__).with_name("word.svg")).write_text(
+        picture()
+    )

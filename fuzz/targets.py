@@ -138,7 +138,9 @@ def pandoc(data: bytes) -> None:
             "[": [{"t": "Span", "c": [["", [], [["lang", piece[1:3]]]], [word]]}],
             "^": [{"t": "Note", "c": [{"t": "Para", "c": [word]}]}],
         }
-        inlines += kinds.get(piece[:1], [{"t": "Str", "c": piece}, *[{"t": "Space"}] * (at % 3 > 0)])
+        inlines += kinds.get(
+            piece[:1], [{"t": "Str", "c": piece}, *[{"t": "Space"}] * (at % 3 > 0)]
+        )
     before = json.dumps(tree := [{"t": "Para", "c": inlines}], ensure_ascii=False)
     Prose(tree).mark(_MARKER)
     assert json.dumps(tree, ensure_ascii=False).replace("\xad", "") == before.replace("\xad", "")

@@ -6,6 +6,7 @@ splits into two others need not be a compound of them.
 
 from __future__ import annotations
 
+import os
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
@@ -93,7 +94,9 @@ def _named(sources: Judged | Iterable[str] | Mapping[str, Judged]) -> Mapping[st
         return {"patterns": sources}
     if isinstance(sources, Mapping):
         return sources
-    return {str(name): name for name in ([sources] if isinstance(sources, str) else sources)}
+    if isinstance(sources, str | os.PathLike):
+        return {os.fspath(sources): sources}
+    return {str(name): name for name in sources}
 
 
 def _check_script(source: Hyphenator, name: str, words: Iterable[str], path: str | None) -> None:

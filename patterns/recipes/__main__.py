@@ -14,6 +14,7 @@ before you commit new ones, run the benchmarks, and read what `liang diff` says 
 from __future__ import annotations
 
 import argparse
+import re
 from pathlib import Path
 
 import liang
@@ -24,6 +25,7 @@ from patterns.recipes.correcting import Language, corrected, published, wanted_b
 from patterns.recipes.first import RECIPES, first_patterns
 
 TARGET = inputs.ROOT / "patterns"
+_IN_8_BIT_TEX = re.compile("[0-9.'a-zß-öø-ÿšž-]+")  # a name's strange letter would stop it
 FILES = {"weighted": "{}-x-weighted.wtrie", "distilled": "hyph-{}-x-distilled.tex"}
 
 
@@ -37,10 +39,12 @@ def rebuild(tag: str, folder: Path, methods: list[str]) -> None:
             first = first_patterns(tag, folder, method)
         else:
             first, wanted = published(language, liang.load(f"{tag}-x-weighted"))
-        patterns = corrected(first, recipe.threshold, wanted, language, liang.load(weighted))
+        patterns = corrected(first, recipe, wanted, language, liang.load(weighted))
         if method == "weighted":
             words = Vocabulary(list(dict.fromkeys([*wanted, *counts])), counts=counts)
             patterns = patgen.shrink(patterns, words, keep=recipe.keep)
+        else:
+            patterns = patterns.replace(patterns=filter(_IN_8_BIT_TEX.fullmatch, patterns.patterns))
         title = f"{method.capitalize()} patterns for {recipe.name}, made by patterns/recipes."
         notice = "\n\n".join([title, inputs.credit(tag), patterns.notice])
         target = TARGET / FILES[method].format(tag)

@@ -25,6 +25,8 @@ from patgen.upkeep.fixing import Fix
 from patgen.wordlist.vocabulary import Vocabulary
 from patterns.recipes import classes, inputs, loanwords
 from patterns.recipes.classes import Breaks, Counts
+from patterns.recipes.first import Recipe
+from patterns.recipes.leaning import leaning
 
 _ROUNDS = 2
 _PARTS, _PAIRS = 5000, 500_000
@@ -85,14 +87,16 @@ def _with_vowels(patterns: liang.PatternSet, language: Language) -> liang.Hyphen
 
 def corrected(
     first: liang.PatternSet,
-    threshold: float,
+    recipe: Recipe,
     wanted: Breaks,
     language: Language,
     joints: liang.Hyphenator,
 ) -> liang.PatternSet:
-    """By a few more patterns. Known words keep their breaks, whatever the threshold, but for the
+    """By a few more patterns. Known words keep their breaks, however the rest leans, but for the
     compounds of wanted ones. Others hold their letters by chance: `ar-chi-ve-ring`, `up-da-ten`."""
-    before, patterns, kept = _with_vowels(first, language), _with_threshold(first, threshold), {}
+    before, kept = _with_vowels(first, language), {}
+    first_parts = classes.open_first_parts(language.counts, before) if recipe.has_open_parts else []
+    patterns = leaning(first, recipe.threshold, first_parts)
     if data_of(first).weights:
         bare = liang.load(patterns, left=language.minima, right=language.minima)
         kept = {
@@ -129,12 +133,3 @@ def _fixed(patterns: liang.PatternSet, wanted: Breaks, language: Language) -> Fi
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", liang.LiangWarning)
         return patgen.fix(entries, taught, unlabelled=language.guarded)
-
-
-def _with_threshold(patterns: liang.PatternSet, threshold: float) -> liang.PatternSet:
-    """What had this confidence gets one of a half."""
-    data = data_of(patterns)
-    if not data.weights:
-        return patterns
-    shift = data.weights.least_sum(0.5) - data.weights.least_sum(threshold)
-    return pattern_set(replace(data, weights=replace(data.weights, bias=data.weights.bias + shift)))

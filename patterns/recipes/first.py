@@ -32,6 +32,7 @@ class Recipe:
     is_dictionary: bool = False
     keep: float = 0.75  # of the weights
     threshold: float = 0.5  # lower where new compounds gain joints by it, and no wrong breaks
+    has_open_parts: bool = False  # whether it needs `classes.open_first_parts`
 
 
 RECIPES = {
@@ -39,8 +40,8 @@ RECIPES = {
     "en": Recipe("American English", taught=1, right=3, is_dictionary=True, keep=0.9),
     "is": Recipe("Icelandic", is_dictionary=True),
     "da": Recipe("Danish", 170_000, compounds=700_000, teacher="linear", threshold=0.3),
-    "sv": Recipe("Swedish", 150_000, compounds=600_000),
-    "de": Recipe("German", 200_000, 0, compounds=1_000_000, threshold=0.3),
+    "sv": Recipe("Swedish", 150_000, compounds=600_000, has_open_parts=True),
+    "de": Recipe("German", 200_000, 0, compounds=1_000_000, threshold=0.3, has_open_parts=True),
     "fi": Recipe("Finnish", 150_000, compounds=150_000),
     "et": Recipe("Estonian", 150_000, compounds=150_000, right=3),
 }

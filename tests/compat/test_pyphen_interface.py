@@ -133,7 +133,10 @@ def test_a_language_that_is_not_bundled_has_pyphens_breaks(engine, tag):
     theirs, ours, by_tag = real.Pyphen(lang=tag), pyphen.Pyphen(lang=tag), liang.load(tag)
     for word in filter(str.isalpha, made_up_words(theirs, 300)):
         assert ours.inserted(word) == theirs.inserted(word)
-        assert [each.position for each in by_tag.breaks(word)] == theirs.positions(word), word
+        # The tag adds the language's rule that no piece lacks a vowel.
+        assert {each.position for each in by_tag.breaks(word)} <= set(theirs.positions(word)), word
+        if all(set(piece) & set("aeiou") for piece in theirs.inserted(word.lower()).split("-")):
+            assert [each.position for each in by_tag.breaks(word)] == theirs.positions(word), word
 
 
 def test_german_has_both_its_levels():

@@ -12,7 +12,7 @@ import patgen
 from liang.finders.classic.bigrams import Bigrams, bigrams_around, english_bigrams
 from liang.finders.classic.units import fields
 
-SCRIPT = ROOT / "scripts" / "count_bigrams.py"
+SCRIPT = ROOT / "patterns" / "recipes" / "bigrams.py"
 
 
 def shown(language, marked):

@@ -70,7 +70,7 @@ def test_the_command(write):
     assert (found[-1]["sources"], found[-1]["count"]) == ([str(DUTCH_TEX), str(mine)], 3)
     assert len(found[-1]["examples"]) == 2
     assert (
-        "no vowel: 1 of 3\n  "
+        "no vowel: 1 of 3, or 500.0 in 10,000 running words\n  "
         in run_liang("audit", "-", "-p", DUTCH_TEX, stdin=words.read_text()).stdout
     )
 

@@ -40,8 +40,12 @@ def test_words_without_frequencies_are_refused(write):
 
 @pytest.mark.parametrize("train", [patgen.train_weighted, patgen.train_distilled])
 @pytest.mark.long_outside_c
-def test_training_gets_a_frequent_word_right_where_room_is_short(train):
-    entries = [*sample_entries()[::20], "on-line"]
-    counts = {entry.replace("-", ""): 1 for entry in entries} | {"online": 100_000}
-    assert liang.load(train(entries, size=250)).show("online") == "on-li-ne"
-    assert liang.load(train(entries, size=250, frequencies=counts)).show("online") == "on-line"
+def test_training_favours_frequent_words_where_room_is_short(train):
+    entries = sample_entries()[::20]
+    frequent = entries[::10]
+    counts = {entry.replace("-", ""): 1000 if entry in frequent else 1 for entry in entries}
+    plain, weighed = (
+        patgen.evaluate(frequent, train(entries, size=120, frequencies=given))
+        for given in (None, counts)
+    )
+    assert weighed.bad + weighed.missed < 0.9 * (plain.bad + plain.missed)

@@ -69,6 +69,6 @@ def test_every_respelled_diminutive_leaves_a_dutch_word():
 
 
 def test_the_stems_are_what_the_script_derives():
-    script = runpy.run_path(str(ROOT / "scripts" / "derive_dutch_stems.py"))
+    script = runpy.run_path(str(ROOT / "patterns" / "recipes" / "dutch_stems.py"))
     bundled = (ROOT / "patterns" / "nl-diminutives.tsv").read_text("utf-8")
     assert script["table"](dictionary_words("dutch")) == bundled

@@ -45,7 +45,9 @@ def test_each_is_small_and_has_its_credit(tag):
 
 @pytest.mark.parametrize("tag", TAGS)
 def test_distilled_patterns_break_alike_in_tex(tag, tmp_path):
-    words = [w for w in wordfreq.top_n_list(tag, 1500) if re.fullmatch("[a-zà-öø-þ]+", w)]
+    # wordfreq has no Estonian, and Finnish words meet many of its patterns.
+    frequent = wordfreq.top_n_list("fi" if tag == "et" else tag, 1500)
+    words = [w for w in frequent if re.fullmatch("[a-zà-öø-þ]+", w)]
     run_liang("convert", f"{tag}-x-distilled", tmp_path / "x.tex")
     ours = liang.load(tmp_path / "x.tex")
     assert tex_showhyphens(tmp_path, "x.tex", words, ours.left, ours.right) == list(

@@ -6,7 +6,7 @@ import re
 import signal
 import subprocess
 import sys
-from functools import cache
+from functools import partial
 
 import pytest
 from references import dictionary_words, run_liang, sample_entries, shared
@@ -18,20 +18,13 @@ pytestmark = pytest.mark.long_outside_c
 DUTCH = [entry.replace("-", "") for entry in sample_entries()]
 
 
-@cache
-def swedish_words():
-    """Runs of neighbours, so that words come with their forms and compounds."""
-    words = [word for word in dictionary_words("swedish", encoding="latin-1") if word.islower()]
-    return [word for at, word in enumerate(words) if len(word) < 7 or at // 50 % 4 == 0]
-
-
 def missed(hyphenator, joints):
     return sum(j.index("=") not in hyphenator.positions(j.replace("=", "")) for j in joints)
 
 
 def test_it_finds_the_joints_of_compounds_that_it_never_met():
-    words = swedish_words()
-    learned = liang.load(patgen.train_weighted(source="sv", unlabelled=words, size=30_000))
+    words = [word for word in dictionary_words("swedish", encoding="latin-1") if word.islower()]
+    learned = liang.load(patgen.train_weighted(source="sv", unlabelled=words, size=50_000))
     published, known = liang.load("sv"), set(words)
     joints = shared("compounds/sv.joints").read_text("utf-8").split()
     unseen = [each for each in joints if each.replace("=", "") not in known]
@@ -68,6 +61,11 @@ def test_the_command_reports_what_changed_and_a_list_overrules(write, tmp_path, 
     assert "Tutelaers" in liang.read_patterns(tmp_path / name).notice
 
 
+def test_the_strange_letter_of_one_name_gets_no_pattern():
+    words = [*DUTCH[::15], *(f"{word}ā" for word in DUTCH[::20_000])]
+    assert "ā" not in "".join(patgen.train_weighted(source="nl", unlabelled=words).patterns)
+
+
 def test_a_seed_repeats_it():
     def train(seed):
         return patgen.train_weighted(source="nl", unlabelled=DUTCH[::15], size=1000, seed=seed)
@@ -100,7 +98,8 @@ def test_an_interrupt_leaves_the_old_file(write):
     old, words = write("x.wpat", "my earlier patterns"), write("w.txt", "\n".join(DUTCH))
     options = ["--from", "nl", "--unlabelled", words, "--method", "weighted", "-o", old]
     command = [sys.executable, "-m", "liang", "train", *options]
-    with subprocess.Popen(command, stderr=subprocess.PIPE) as process:
+    heeds_it = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)  # a background job does not
+    with subprocess.Popen(command, stderr=subprocess.PIPE, preexec_fn=heeds_it) as process:
         assert b"without frequencies" in process.stderr.readline()
         process.send_signal(signal.SIGINT)
         assert b"Traceback" not in process.stderr.read()

@@ -2,7 +2,7 @@ import zlib
 from functools import cache
 
 import pytest
-from references import ROOT, SAMPLE_TEST, run_liang, sample_entries
+from references import DUTCH_TEX, ROOT, dictionary_words, run_liang, sample_entries
 
 import liang
 import patgen
@@ -33,7 +33,9 @@ def test_the_words_keep_their_breaks_and_others_lose_little(tmp_path):
             (b.position, b.joint) for b in before.breaks(word)
         ]
     assert any(each.joint for word in WORDS for each in after.breaks(word))
-    old, new = (patgen.evaluate(SAMPLE_TEST, each) for each in (large(), small))
+    others = {word for word in dictionary_words("dutch", 30_000) if word.isalpha()} - set(WORDS)
+    unseen = patgen.read_wordlist(map(liang.load(DUTCH_TEX).show, sorted(others)))
+    old, new = (patgen.evaluate(unseen, each) for each in (large(), small))
     assert new.bad + new.missed <= 1.03 * (old.bad + old.missed)
     assert weight_count(small) < 0.76 * weight_count(large())
     packed = [len(zlib.compress((tmp_path / name).read_bytes())) for name in ("x.wtrie", "x.wpat")]

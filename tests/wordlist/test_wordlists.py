@@ -261,7 +261,7 @@ def test_a_lone_inner_digit_is_named(word):
     assert len(patgen.read_wordlist(["af-5bre-ken", "woor-den", "ta-fel"])) == 3
 
 
-@pytest.mark.parametrize("marks", ["➊➋", "··", "=|", "¦~", "‧•"])
+@pytest.mark.parametrize("marks", ["➊➋", "··", "=|", "/+", "‧•"])
 def test_columns_may_have_any_marks(marks):
     lines = ["Form\tHyphenation", "", "# A licence", "", "af\taf", "afbreken\taf{0}bre{1}ken"]
     words = patgen.read_wordlist([line.format(*marks) for line in lines])

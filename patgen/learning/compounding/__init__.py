@@ -10,6 +10,8 @@ This file alone can be imported without NumPy, SciPy and scikit-learn.
 
 from __future__ import annotations
 
+from collections import Counter
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 
 from liang.cutter import Cutter, cutter_for
@@ -22,6 +24,7 @@ from patgen.wordlist.vocabulary import PlainWords, Vocabulary, as_vocabulary
 from patgen.wordlist.words import WordTable
 
 LEAST_WORDS = 1000
+_LEAST_USE = 0.001  # for each word, of a letter that the source lacks
 
 
 @dataclass(frozen=True)
@@ -82,4 +85,11 @@ def _usable(vocabulary: Vocabulary, source: Cutter) -> list[str]:
         )
     if sum(bool(source.positions(word)) for word in usable[:: len(usable) // 1000]) < 50:
         raise LiangError(f"{name} breaks next to none of its words", vocabulary.path)
-    return usable
+    return _in_usual_letters(usable, known)
+
+
+def _in_usual_letters(words: list[str], known: Collection[str]) -> list[str]:
+    """A pattern with the strange letter of one name would stop an 8-bit TeX."""
+    uses = Counter("".join(words))
+    usual = {letter for letter, count in uses.items() if count > _LEAST_USE * len(words)}
+    return list(filter(usual.union(known).issuperset, words))
