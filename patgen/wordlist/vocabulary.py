@@ -83,7 +83,7 @@ def _parse(text: str, path: str | None, keeps_all: bool) -> Vocabulary:
     if has_turkish_capitals(text):
         text = normalize("NFC", text).replace("I", "ı")
     lines = text.replace("\ufeff", "").replace("\xad", "").splitlines()
-    lines = [line for line in lines if line.strip(' \t,;"') and line.lstrip()[0] not in "#%"]
+    lines = [line for line in lines if line.strip(' \t,;"') and line.lstrip()[:1] not in "#%"]
     tokens = _tokens_in(lines) if _is_prose(lines) else {}
     lines = list(tokens) or lines
     lowercase = folded("\n".join(lines)).split("\n") if lines else []

@@ -7,6 +7,8 @@ from references import ROOT
 
 FINDINGS = [
     ("tex", b"}\\hyphenation{a}"),
+    ("vocabulary", b"\x1f"),
+    ("vocabulary", "woord\n\xa0\n".encode()),
 ]
 
 
