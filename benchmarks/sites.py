@@ -103,11 +103,11 @@ def _build(files: dict[str, str], command: list[str], with_liang: bool) -> tuple
 
 
 def main(runs: int, count: int = PAGES) -> None:
-    """Each site is built once each way, whatever `runs` is, as a build takes many seconds."""
+    """The builds take turns. A disturbance only ever adds time, so the quickest of each counts."""
     pages, rows = _pages(count), []
     for tool, (project, command) in _TOOLS.items():
-        plain, _ = _build(project(pages, False), command, False)
-        marked, share = _build(project(pages, True), command, True)
+        turns = [_build(project(pages, way), command, way) for way in (True, False) * runs]
+        (marked, share), (plain, _) = min(turns[::2]), min(turns[1::2])
         times = [f"{plain:.1f} s", f"{marked:.1f} s", f"{marked / plain - 1:+.1%}"]
         rows.append([tool, *times, f"{share:.1%}"])
     headings = [f"{count} pages", "without liang", "with liang", "change", "CPU time in liang"]

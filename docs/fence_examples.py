@@ -11,4 +11,6 @@ import griffe
 class FenceExamples(griffe.Extension):
     def on_instance(self, *, obj: griffe.Object, **others: Any) -> None:
         if docstring := obj.docstring:
-            docstring.value = re.sub(r"(?m)^>>> .*(?:\n.+)*", r"```pycon\n\g<0>\n```", docstring.value)
+            docstring.value = re.sub(
+                r"(?m)^>>> .*(?:\n.+)*", r"```pycon\n\g<0>\n```", docstring.value
+            )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
+from itertools import filterfalse
 
 from liang.documents import names
 from liang.errors import LiangError, quoted
@@ -13,6 +14,7 @@ Settings = tuple[str | None, bool, bool | None]
 
 # Hyphenopoly's; Sphinx's for signatures and options; and that of a diagram's source.
 _CLASSES = ("donthyphenate", "sig", "pre", "mermaid")
+_SELECTOR = re.compile(r"\.?[^\s.#\[\]<>*]+")
 _HYPHENS = r"(?i)(?:^|;)\s*(?:-(?:webkit|moz|ms|epub)-)?hyphens\s*:\s*(none|auto|manual)\b"
 
 
@@ -20,10 +22,9 @@ class Skipping:
     def __init__(self, skip: str | Iterable[str] = ()) -> None:
         """`skip` names more elements and classes, as CSS does: `h1`, `.note`."""
         given = " ".join([skip] if isinstance(skip, str) else skip).replace(",", " ").split()
-        for selector in given:
-            if not re.fullmatch(r"\.?[^\s.#\[\]<>*]+", selector):
-                cause = "is neither an element, such as h1, nor a class, such as .note"
-                raise LiangError(f"{quoted(selector)} {cause}")
+        for selector in filterfalse(_SELECTOR.fullmatch, given):
+            cause = "is neither an element, such as h1, nor a class, such as .note"
+            raise LiangError(f"{quoted(selector)} {cause}")
         self._given = given
         self._elements = names.SKIPPED | {each.lower() for each in given if each[0] != "."}
         self._classes = {*_CLASSES, *(each[1:] for each in given if each[0] == ".")}

@@ -12,7 +12,6 @@ from typing import Any
 from mkdocs.config.base import ConfigErrors, ConfigWarnings, LegacyConfig
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
-from mkdocs.livereload import LiveReloadServer
 from mkdocs.plugins import BasePlugin, event_priority, get_plugin_logger
 from mkdocs.structure.files import File, Files
 from mkdocs.structure.pages import Page
@@ -70,7 +69,8 @@ class Plugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
                 output = marked.join(output.rsplit(content, 1))  # the long menus come first
         return output
 
-    def on_serve(self, server: LiveReloadServer, /, **_: Any) -> None:
+    def on_serve(self, server: Any, /, **_: Any) -> None:
+        """To import the server's type would slow every build."""
         for path in self._options.files:
             server.watch(path)
 

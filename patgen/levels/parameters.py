@@ -75,6 +75,7 @@ PROFILES: Mapping[str, tuple[Level, ...]] = MappingProxyType(
         "tutelaers": _profile("1 4 1 2 20; 1 4 2 1 4; 1 5 1 1 1; 1 6 3 2 1; 1 8 1 1000 1"),
     }
 )
+"""The built-in levels, by name."""
 DEFAULT_PROFILE = "german8"
 
 

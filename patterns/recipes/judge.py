@@ -63,7 +63,8 @@ def labelled(signs: Signs, breaks: Breaks) -> NDArray[np.int8]:
     for word, start in zip(text.words, text.starts.tolist(), strict=True):
         for gap in _OFF_SYLLABLE.finditer(word) if word in breaks else ():
             labels[start + gap.start()] = gap.start() in breaks[word]
-    return labels.take(signs.gaps)
+    at_gaps: NDArray[np.int8] = labels[signs.gaps]
+    return at_gaps
 
 
 def fitted(rows: list[NDArray[np.float32]], labels: list[NDArray[np.int8]]) -> NDArray[np.float32]:
