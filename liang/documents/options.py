@@ -47,8 +47,8 @@ def filled(given: Mapping[str, Any], kind: type[TextOptions] = MarkupOptions) ->
     """With the defaults. A name that the call lacks is refused, as Python would."""
     if not given:
         return DEFAULTS
-    for name in given.keys() - kind.__annotations__:
-        raise TypeError(f"got an unexpected keyword argument {name!r}")
+    if unknown := given.keys() - kind.__annotations__:
+        raise TypeError(f"got an unexpected keyword argument {min(unknown)!r}")
     return {**DEFAULTS, **given}  # type: ignore[typeddict-item]
 
 

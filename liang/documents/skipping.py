@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
-from itertools import filterfalse
 
 from liang.documents import names
 from liang.errors import LiangError, quoted
@@ -22,9 +21,10 @@ class Skipping:
     def __init__(self, skip: str | Iterable[str] = ()) -> None:
         """`skip` names more elements and classes, as CSS does: `h1`, `.note`."""
         given = " ".join([skip] if isinstance(skip, str) else skip).replace(",", " ").split()
-        for selector in filterfalse(_SELECTOR.fullmatch, given):
-            cause = "is neither an element, such as h1, nor a class, such as .note"
-            raise LiangError(f"{quoted(selector)} {cause}")
+        for selector in given:
+            if not _SELECTOR.fullmatch(selector):
+                cause = "is neither an element, such as h1, nor a class, such as .note"
+                raise LiangError(f"{quoted(selector)} {cause}")
         self._given = given
         self._elements = names.SKIPPED | {each.lower() for each in given if each[0] != "."}
         self._classes = {*_CLASSES, *(each[1:] for each in given if each[0] == ".")}

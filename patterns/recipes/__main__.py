@@ -34,12 +34,15 @@ def rebuild(tag: str, folder: Path, methods: list[str]) -> None:
     language = Language(tag, counts, recipe.taught, tag in inputs.LISTS)
     weighted = first_patterns(tag, folder, "weighted")
     wanted = wanted_breaks(language, weighted, inputs.english_counts())
+    joints = liang.load(weighted)
     for method in methods:
-        if method == "weighted" or recipe.distilled:
-            first = first_patterns(tag, folder, method)
+        if method == "weighted":
+            first, breaks = weighted, wanted
+        elif recipe.distilled:
+            first, breaks = first_patterns(tag, folder, method), wanted
         else:
-            first, wanted = published(language, liang.load(f"{tag}-x-weighted"))
-        patterns = corrected(first, recipe, wanted, language, liang.load(weighted))
+            first, breaks = published(language, liang.load(f"{tag}-x-weighted"))
+        patterns = corrected(first, recipe, breaks, language, joints)
         if method == "weighted":
             words = Vocabulary(list(dict.fromkeys([*wanted, *counts])), counts=counts)
             patterns = patgen.shrink(patterns, words, keep=recipe.keep)

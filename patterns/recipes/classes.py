@@ -18,8 +18,6 @@ _COMMONER = 3  # times, so that the word alone is the better witness
 _VOWEL = "[aeiouyà-æè-ïò-öø-ý]"
 _LONE_CONSONANT = re.compile(f"(?<={_VOWEL})[bdfgklmnprstvz](?={_VOWEL})")
 _CONSONANTS = re.compile(f"(?<={_VOWEL})[b-df-hj-np-tv-xzßšž]+(?={_VOWEL})")
-_COMMON = 30_000  # words
-_OPEN_WORD = re.compile("[a-zß-ÿ]{2,8}[b-df-hj-np-tv-z][aiou]")
 _STEM_AND_ENDING = re.compile(r"(\w*[aeiou]\w?(?:[cflnprsx]t|[lnr]d|[lnrs]k|[lmrs]p))(er|est|ing)")
 
 
@@ -87,14 +85,3 @@ def english_endings(words: Counts, ours: liang.Hyphenator) -> Breaks:
             if all(stem + other in words for other in others):
                 found[word] = [*new, len(stem)]
     return {word: new for word, new in found.items() if new != ours.positions(word)}
-
-
-def open_first_parts(words: Counts, ours: liang.Hyphenator) -> list[str]:
-    """Common words that end in a full vowel, after which every known word breaks. In a new compound
-    they lose their joint to the consonants that follow, as they would in a simple word."""
-    commonest = sorted(words, key=words.__getitem__, reverse=True)[:_COMMON]
-    heads = {word for word in commonest if _OPEN_WORD.fullmatch(word)}
-    for word in words:
-        gaps = [gap for gap in range(len(word) - _SHORTEST_PART + 1) if word[:gap] in heads]
-        heads -= {word[:gap] for gap in gaps if gap not in ours.positions(word)}
-    return sorted(heads)

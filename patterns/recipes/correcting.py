@@ -11,7 +11,7 @@ import re
 import warnings
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import combinations, pairwise
+from itertools import combinations
 from operator import add
 
 import liang
@@ -23,10 +23,11 @@ from liang.model.patterns import data_of, pattern_set
 from liang.sources import resolve
 from patgen.upkeep.fixing import Fix
 from patgen.wordlist.vocabulary import Vocabulary
+from patgen.wordlist.words import Entry
 from patterns.recipes import classes, inputs, loanwords
 from patterns.recipes.classes import Breaks, Counts
 from patterns.recipes.first import Recipe
-from patterns.recipes.leaning import leaning
+from patterns.recipes.leaning import leaning, open_first_parts
 
 _ROUNDS = 2
 _PARTS, _PAIRS = 5000, 500_000
@@ -55,8 +56,8 @@ def wanted_breaks(language: Language, first: liang.PatternSet, english_counts: C
     own = {entry.word: list(entry.breaks) for entry in inputs.corrections(tag)}
     if tag == "en":
         return classes.english_endings(english_counts, ours) | own
-    published = liang.load(tag, left=minima, right=minima)
-    found = classes.unbroken_syllables(counts, ours, published, english_counts, language.has_list)
+    plain = liang.load(tag, left=minima, right=minima)
+    found = classes.unbroken_syllables(counts, ours, plain, english_counts, language.has_list)
     loans = {
         word: breaks
         for word in loanwords.english_words(counts, english_counts)
@@ -95,7 +96,7 @@ def corrected(
     """By a few more patterns. Known words keep their breaks, however the rest leans, but for the
     compounds of wanted ones. Others hold their letters by chance: `ar-chi-ve-ring`, `up-da-ten`."""
     before, kept = _with_vowels(first, language), {}
-    first_parts = classes.open_first_parts(language.counts, before) if recipe.has_open_parts else []
+    first_parts = open_first_parts(language.counts, before) if recipe.has_open_parts else []
     patterns = leaning(first, recipe.threshold, first_parts)
     if data_of(first).weights:
         bare = liang.load(patterns, left=language.minima, right=language.minima)
@@ -125,7 +126,7 @@ def _has_part(word: str, parts: Breaks, joints: liang.Hyphenator) -> bool:
 
 def _fixed(patterns: liang.PatternSet, wanted: Breaks, language: Language) -> Fix:
     entries = [
-        "-".join(word[start:end] for start, end in pairwise([0, *breaks, len(word)]))
+        str(Entry(word, tuple(breaks), b"", 0))
         for word, breaks in sorted(wanted.items(), key=lambda each: len(each[0]))
         if word.isalpha()
     ]

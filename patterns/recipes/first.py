@@ -32,7 +32,7 @@ class Recipe:
     is_dictionary: bool = False
     keep: float = 0.75  # of the weights
     threshold: float = 0.5  # lower where new compounds gain joints by it, and no wrong breaks
-    has_open_parts: bool = False  # whether it needs `classes.open_first_parts`
+    has_open_parts: bool = False  # whether it needs `leaning.open_first_parts`
 
 
 RECIPES = {

@@ -128,7 +128,7 @@ def test_a_narrow_column_breaks_at_our_marks(page, site):
 def test_copied_text_is_clean_and_the_page_keeps_its_marks(page, site):
     page.goto(site.guide)
     before = page.locator(site.prose).text_content()
-    assert SHY in before
+    assert SHY in before and SHY not in page.locator(site.option).text_content()
     text, html = copied(page, site.prose)
     assert text.strip() == PARAGRAPH and PARAGRAPH in html
     page.evaluate("new Promise(requestAnimationFrame)")

@@ -31,11 +31,11 @@ _MORE_SIMPLE = 0.125  # to each further compound
 _WEIGHT = 4  # of a rare word's gap in the table, so that others can have more or less
 _LISTED = 3  # times that
 _DRAWN = 10  # compounds, for each that is kept
-_BATCH = 100_000
+_BATCH = 100_000  # compounds, so that few are Python objects at a time
 _REHEARSED = 0.25  # of the made-up words
-_COMMON = 0.6  # how much likelier a common word is as such a part
 _PART = 4, 11  # letters of a word that has not been seen as a part
 _UNSEEN = 0.25  # the share of such parts
+_COMMON = 0.6  # how much likelier a common word is as such a part
 _POWER = 0.6  # of how often a part was seen, so that rare ones get more than their share
 
 
