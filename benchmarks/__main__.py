@@ -24,6 +24,7 @@ PARTS = [
     "accuracy",
     "learned",
     "joints",
+    "spoiled",
     "readers",
     "size",
     "list_free",

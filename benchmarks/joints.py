@@ -1,4 +1,4 @@
-"""The joints missed in compounds that other people split, and the cost to simple words.
+"""The joints missed in compounds that other people split.
 
 docs/figures.md says where the compounds are from. Nothing is timed.
 """
@@ -10,14 +10,12 @@ from collections.abc import Callable, Collection
 from pathlib import Path
 
 import pyphen
-import wordfreq
 
 import liang
 from benchmarks.common import ROOT, needed, print_table
 
 DATA = Path(os.environ.get("LIANG_DATA", ROOT.parent / "shared"))
-SETS = ("en", "da", "sv", "de", "de-web", "fi", "et")
-DICTIONARIES = {"de": ("ngerman", "utf-8"), "sv": ("swedish", "latin-1")}
+SETS = ("en", "da", "sv", "de", "de-web", "fi", "fi-lexicon", "et", "et-lexicon")
 Positions = Callable[[str], Collection[int]]
 
 
@@ -26,19 +24,12 @@ def data(name: str) -> Path:
 
 
 def joints_of(name: str) -> dict[str, int]:
-    entries = data(f"compounds/{name}.joints").read_text("utf-8").split()
-    return {entry.replace("=", ""): entry.index("=") for entry in entries}
-
-
-def simple_words(tag: str) -> list[str]:
-    """Where no source marks them, the common ones, of which some are compounds."""
-    if tag not in DICTIONARIES:
-        return data(f"compounds/{tag}.simple").read_text("utf-8").split()
-    name, encoding = DICTIONARIES[tag]
-    known = set(
-        needed(f"/usr/share/dict/{name}", f"install w{name}").read_text(encoding).lower().split()
+    entries = (
+        data(f"{'judges' if 'lexicon' in name else 'compounds'}/{name}.joints")
+        .read_text("utf-8")
+        .split()
     )
-    return [word for word in wordfreq.top_n_list(tag, 30_000) if word in known]
+    return {entry.replace("=", ""): entry.index("=") for entry in entries}
 
 
 def positions(source: str | liang.PatternSet) -> Positions:
@@ -50,12 +41,6 @@ def missed(joints: dict[str, int], breaks: Positions) -> str:
     return f"{100 * count / len(joints):.2f} %"
 
 
-def gained(tag: str, breaks: Positions) -> str:
-    words, published = simple_words(tag), positions(tag)
-    count = sum(not set(breaks(word)) <= set(published(word)) for word in words)
-    return f"{100 * count / len(words):.2f} %"
-
-
 def main(runs: int) -> None:
     rows = []
     for name in SETS:
@@ -63,9 +48,6 @@ def main(runs: int) -> None:
         locale = pyphen.language_fallback("en_US" if tag == "en" else tag)
         theirs = missed(joints, pyphen.Pyphen(lang=locale).positions) if locale else ""
         ours = [positions(each) for each in (tag, f"{tag}-x-distilled", f"{tag}-x-weighted")]
-        cost = gained(tag, ours[-1]) if name in ("sv", "de", "fi", "et") else ""
-        rows.append(
-            [name, f"{len(joints):,}", theirs, *(missed(joints, way) for way in ours), cost]
-        )
-    headings = ["Pyphen", "published", "distilled", "weighted", "simple words that gain a break"]
+        rows.append([name, f"{len(joints):,}", theirs, *(missed(joints, way) for way in ours)])
+    headings = ["Pyphen", "published", "distilled", "weighted"]
     print_table(["set", "compounds", *headings], rows)

@@ -8,10 +8,11 @@ from itertools import accumulate
 from pathlib import Path
 
 import morfessor
+import wordfreq
 from compound_split import char_split
 
 from benchmarks.common import LIANG, distinct_words, needed, print_table, run_process
-from benchmarks.joints import Positions, data, gained, joints_of, missed, positions
+from benchmarks.joints import Positions, data, joints_of, missed, positions
 from patgen.wordlist.vocabulary import read_vocabulary
 
 SIZES = (25_000, 250_000)
@@ -21,6 +22,17 @@ MORFESSORS_WORDS = 50_000
 def with_splits(tag: str, parts_of: Callable[[str], Iterable[str]]) -> Positions:
     published = positions(tag)
     return lambda word: {*published(word), *accumulate(map(len, list(parts_of(word))[:-1]))}
+
+
+def gained(breaks: Positions) -> str:
+    """Of the commonest German words, some of which are compounds."""
+    listed = needed("/usr/share/dict/ngerman", "install wngerman").read_text("utf-8")
+    words, published = (
+        set(listed.lower().split()) & set(wordfreq.top_n_list("de", 30_000)),
+        positions("de"),
+    )
+    count = sum(not set(breaks(word)) <= set(published(word)) for word in words)
+    return f"{100 * count / len(words):.2f} %"
 
 
 def print_splitters() -> None:
@@ -40,9 +52,7 @@ def print_splitters() -> None:
         "CharSplit": with_splits("de", by_charsplit),
         "`de-x-weighted`": positions("de-x-weighted"),
     }
-    rows = [
-        [name, missed(joints_of("de-web"), way), gained("de", way)] for name, way in ways.items()
-    ]
+    rows = [[name, missed(joints_of("de-web"), way), gained(way)] for name, way in ways.items()]
     print_table(["way", "joints missed in de-web", "common words that gain a break"], rows)
 
 

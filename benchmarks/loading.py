@@ -37,7 +37,7 @@ def _after_imports(work: str, source: str, peer: str, scripts: list[str], runs: 
 
 def main(runs: int) -> None:
     rows, runs = [], 5 * runs
-    for tag in ("nl", "nl-x-weighted", "de"):
+    for tag in ("nl", "nl-x-weighted", "de", *(f"{t}-x-weighted" for t in ("de", "et", "sv"))):
         scripts = ["import pyphen", f"pyphen.Pyphen(lang={tag[:2]!r}).inserted({_WORD!r})"]
         rows.append(_after_imports(f"Loading `{tag}`", tag, "Pyphen", scripts, runs))
     path = str(dictionary("nl_NL"))

@@ -11,6 +11,7 @@ from types import SimpleNamespace
 
 import hyperhyphen
 import pyphen
+import wordfreq
 from hyphen import hnj
 
 import liang
@@ -129,9 +130,31 @@ def others() -> Iterator[Contest]:
     yield beside_pyhyphen("hi_IN", words, {"Hindi text": job})
 
 
+def with_parts() -> Iterator[Contest]:
+    """A dictionary has far more compounds than prose, and only those need to be read."""
+    for tag, locale, name, encoding in (
+        ("de", "de_DE", "ngerman", "utf-8"),
+        ("sv", "sv_SE", "swedish", "latin-1"),
+    ):
+        listed = needed(f"/usr/share/dict/{name}", f"install w{name}").read_text(encoding).split()
+        words = distinct_words(word.lower() for word in listed if max(word) <= "\xff")
+        learned = liang.load(tag, learned=True)
+        jobs: dict[str, Job] = {
+            f"`{tag}` text, learned": partial(learned.hyphenate, " ".join(words))
+        }
+        jobs[f"`{tag}` `breaks`, learned"] = each(learned.breaks, words)
+        yield beside_pyhyphen(locale, words, jobs)
+
+        shares = wordfreq.get_frequency_dict(tag)
+        known = [word for word in shares if word.isalpha() and max(word) <= "\xff"]
+        words = random.Random(0).choices(known, list(map(shares.__getitem__, known)), k=300_000)
+        job = partial(learned.hyphenate, " ".join(words))
+        yield beside_pyhyphen(locale, words, {f"`{tag}` running words, learned": job})
+
+
 def main(runs: int) -> None:
     rows = []
-    for contests in (dutch, others):
+    for contests in (dutch, others, with_parts):
         for contest in contests():
             seconds = median_seconds({contest.peer: contest.peers_job, **contest.jobs}, 3 * runs)
             times = {name: f"{time / contest.words * 1e6:.2f} µs" for name, time in seconds.items()}

@@ -15,8 +15,8 @@ SEEDS: dict[str, str | bytes] = {
     "\\hyphenation{ab-ba o{a-}{e}{ë}b=a}",
     "dic": "UTF-8\nLEFTHYPHENMIN 1\nCOMPOUNDRIGHTHYPHENMIN 1\nNOHYPHEN -,'\n"
     "a1b/aa=b,1,2\nNEXTLEVEL\n.a1a./é=,1,2\nb1a\n",
-    "wpat": (FROZEN / "version-2.wpat").read_bytes(),
-    "wtrie": (FROZEN / "version-1.wtrie").read_bytes()[:-4],
+    "wpat": (FROZEN / "version-3.wpat").read_bytes(),
+    "wtrie": (FROZEN / "version-2.wtrie").read_bytes()[:-4],
     "review": "meetreeksen;meet=reek~sen\n# no word: teh\n\0meetreeksen;meet~reek~sen\nteh;teh",
     "pandoc": "woorden *woorden <code> woorden </code> [enhyphenation ^woorden a&amp;b",
     "vocabulary": "Form;n\n12,boeken\n3\nboek/AB po:x\nBoeken\t12\nl'ana, b\nXIV\n# é\n",

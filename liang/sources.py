@@ -50,7 +50,7 @@ def resolve(source: Named, encoding: str | None, learned: bool = False) -> Sourc
         if format_of(path, content) == ".wtrie":
             return Source(CompactPatterns(path, content), name=path)
         patterns = parse(content, path, encoding)
-        if not (patterns.patterns or patterns.exceptions or patterns.libhyphen):
+        if not (patterns.patterns or patterns.exceptions or patterns.libhyphen or patterns.parts):
             warn("it holds no patterns, so nothing will break", path)
         return Source(patterns, name=path)
     return bundled_source(_language(source, learned))

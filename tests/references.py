@@ -35,6 +35,7 @@ REMEDIES = {
     "hyph_hu": "hyphen-hu",
     "hyph_nl": "hyphen-nl",
     "hyph_sv": "hyphen-sv",
+    "hunspell/af": "hunspell-af",
     "hunspell/hu": "hunspell-hu",
     "chromium": "chromium",
     "pdftotext": "poppler-utils",

@@ -88,7 +88,7 @@ def command(
             output,
         )
     sizes = (
-        counted(len(patterns.patterns), "pattern"),
+        counted(data_of(patterns).pattern_count, "pattern"),
         counted(len(patterns.exceptions), "exception"),
     )
     note(f"{output}: made from {' and '.join(sizes)}")

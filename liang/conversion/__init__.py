@@ -74,7 +74,8 @@ def _meaning(data: PatternData, ending: str) -> object:
     first_level = data.libhyphen and sorted(data.libhyphen.compound_patterns or ())
     patterns = data.weights.table(data.patterns) if data.weights else sorted(data.patterns)
     joints = data.joints and data.joints.weights.table(data.joints.patterns)
-    return patterns, joints, first_level, ending == ".pat.txt" or sorted(data.exceptions)
+    exceptions = ending == ".pat.txt" or sorted(data.exceptions)
+    return patterns, joints, data.parts, first_level, exceptions
 
 
 def _made_fit(data: PatternData, ending: str, path: str) -> PatternData:

@@ -5,6 +5,7 @@
     unicode.py      the same for clusters and composition
     characters.c    the table of characters, filled as they are met
     word.c          one word to its cuts
+    seams.c         where its parts meet
     pieces.c        its pieces without a vowel, and its joints
     text.c          a text to its words, a block at a time
     results.c       each call's result, from the cuts

@@ -48,8 +48,10 @@ static int describe(Cutter *cutter, int in_text, Py_UCS4 code, Character *charac
                                         &key, &steps, &combining_class))
         *character = (Character){
             .classes = classes_named(names),
-            .symbol = trie_symbol(cutter->trie, matched),
+            .symbol = trie_symbol(first_trie(cutter, cutter->trie), matched),
             .second_symbol = second_trie(cutter) ? trie_symbol(second_trie(cutter), matched) : 0,
+            .weight_symbol = trie_symbol(cutter->trie, matched),
+            .part_letter = cutter->part_trie ? part_letter(cutter->part_trie, matched) : 0,
             .folded = folded,
             .key = key,
             .cluster_steps = steps & 0xFFFFFF,

@@ -3,7 +3,7 @@
 #ifndef LIANG_CUTTER_H
 #define LIANG_CUTTER_H
 
-#include "../matcher/match.h"
+#include "../matcher/parts.h"
 
 #define SPARE_MARKS 32     /* after the last, so that they can be read this many at a time */
 #define EXCEPTION_LEVEL 11 /* as in model/breaks.py */
@@ -42,7 +42,8 @@ enum { CLASSES(AS_BIT) KNOWN = 1 << CLASS_COUNT };
 
 typedef struct {
     uint32_t classes; /* 0 until Python has described it */
-    uint16_t symbol, second_symbol;
+    uint16_t symbol, second_symbol, weight_symbol; /* the first is the source's, if there is one */
+    uint32_t part_letter;
     Py_UCS4 folded, key;
     uint32_t cluster_steps : 24, combining_class : 8;
 } Character;
@@ -62,6 +63,9 @@ typedef struct {
     PyObject_HEAD PyObject *words, *describe, *ask_word, *ask_text_word, *is_address, *choose_best;
     PyObject *ask_fit, *ask_revised;         /* the second only for a language that respells */
     Trie *trie, *compound_trie, *joint_trie; /* libhyphen's first level; the weights of joints */
+    PartTrie *part_trie;
+    Trie *source_trie; /* only with parts. Without it, the weights are their source */
+    int32_t worth[2 * SURE + 1]; /* of the odds from -SURE up, as sums of weights */
     PyObject *exception_words, *exception_marks, *no_hyphen; /* tuples of strings */
     int left, right, compound_left, compound_right, keeps_readable, longest_chunk, cutoff;
     int needs_vowels, tells_joints, joints_only, joint_cutoff;
@@ -69,12 +73,18 @@ typedef struct {
     PyObject *curve;                         /* bytes: x and y of each point, as doubles */
     PyObject *confidences[KEPT_CONFIDENCES]; /* the last for each remainder of a sum */
     int32_t their_sums[KEPT_CONFIDENCES];
-    uint16_t edge, second_edge;
+    uint16_t edge, second_edge, weight_edge;
     uint8_t exception_filter[1 << FILTER_BITS >> 3];
     Table word_table, text_table;
 } Cutter;
 
-/* A cutter has at most one trie besides its own. */
+/* The one whose symbols a stretch has. */
+static inline const Trie *first_trie(const Cutter *cutter, const Trie *own)
+{
+    return cutter->source_trie ? cutter->source_trie : own;
+}
+
+/* A cutter has at most one of these. */
 static inline const Trie *second_trie(const Cutter *cutter)
 {
     return cutter->compound_trie ? cutter->compound_trie : cutter->joint_trie;
@@ -96,6 +106,7 @@ typedef struct {
     /* For a block that was matched in one go, and otherwise NULL: */
     const uint8_t *levels;
     const uint32_t *outputs;
+    uint8_t *signs; /* with parts, if only plain breaks are wanted: what `sift_block` found */
     Py_ssize_t count, next_watched;
 } Stretch;
 
@@ -135,6 +146,14 @@ static inline int32_t sum_at(const Stretch *stretch, Py_ssize_t gap)
     return stretch->trie->paired ? BREAK_SUM(stretch->sums[gap]) : stretch->sums[gap];
 }
 
+/* Of a block that was matched in one go. Runs of letters must be asked about in order. */
+static inline int is_watched(Stretch *s, int start, int end)
+{
+    if (s->next_watched < start)
+        s->next_watched = next_watched(s->outputs, start, s->count + 1);
+    return s->next_watched <= end;
+}
+
 /* A step of the automaton in unicode.py, from the state 0. */
 static inline int starts_cluster(const Character *character, int *state)
 {
@@ -155,6 +174,11 @@ static inline int count_clusters(const Stretch *stretch, int start, int end)
  * GIL. */
 void filter_exceptions(Cutter *cutter);
 int cut_word(Stretch *stretch, Span word);
+
+/* seams.c, for a cutter that has parts. The first notes of each character whether it is a consonant,
+ * and whether its gap passes the sieve. The second sets the marks of a run of letters. */
+void sift_block(Stretch *stretch);
+int cut_by_parts(Stretch *stretch, int start, int end, int left, int right);
 
 /* pieces.c. Steps of `cut_word`, once the patterns and exceptions have spoken. */
 void keep_vowels(Stretch *stretch, Span word);

@@ -2,7 +2,7 @@
 #include "cutter.h"
 #include <structmember.h>
 
-static PyObject *trie_type;
+static PyObject *trie_type, *part_trie_type;
 
 /* ---- One word */
 
@@ -274,7 +274,8 @@ static int is_consistent(const Cutter *c)
         Py_MAX(Py_MAX(c->left, c->right), Py_MAX(c->compound_left, c->compound_right)) > MOST ||
         c->longest_chunk < 0 || c->longest_chunk > MOST || !c->compound_trie != !c->no_hyphen ||
         (c->tells_joints && c->trie->weighted && !c->trie->paired && !c->joint_trie) ||
-        (c->joint_trie && c->joint_trie->paired) ||
+        (c->joint_trie && c->joint_trie->paired) || (c->part_trie && !c->trie->weighted) ||
+        (c->source_trie && (c->source_trie->weighted || !c->part_trie)) ||
         (c->joint_trie && !(c->joint_trie->weighted && c->trie->weighted)) ||
         (c->compound_trie && (c->compound_trie->weighted || c->trie->weighted)) ||
         PyTuple_GET_SIZE(c->exception_words) != PyTuple_GET_SIZE(c->exception_marks)) {
@@ -289,7 +290,7 @@ static int is_consistent(const Cutter *c)
     DO(c->words), DO(c->describe), DO(c->ask_word), DO(c->ask_text_word), DO(c->is_address),       \
         DO(c->trie), DO(c->compound_trie), DO(c->exception_words), DO(c->exception_marks),         \
         DO(c->no_hyphen), DO(c->curve), DO(c->joint_trie), DO(c->choose_best), DO(c->ask_fit),     \
-        DO(c->ask_revised)
+        DO(c->ask_revised), DO(c->part_trie), DO(c->source_trie)
 
 static PyObject *cutter_new(PyTypeObject *type, PyObject *args, PyObject *keywords)
 {
@@ -321,27 +322,36 @@ static PyObject *cutter_new(PyTypeObject *type, PyObject *args, PyObject *keywor
                             "joint_trie",
                             "joint_cutoff",
                             "ask_revised",
+                            "part_trie",
+                            "source_trie",
+                            "worth",
                             NULL};
     Cutter *c = (Cutter *)type->tp_alloc(type, 0);
     if (!c)
         return NULL;
+    const char *worth = NULL;
+    Py_ssize_t worth_size = 0;
     table_start(&c->word_table, 0);
     table_start(&c->text_table, 1);
     int is_parsed = PyArg_ParseTupleAndKeywords(
-        args, keywords, "OOOOOOOiO!iipO!O!|iddSO!iiO!pppO!iO", names, &c->words, &c->describe,
+        args, keywords, "OOOOOOOiO!iipO!O!|iddSO!iiO!pppO!iOO!O!y#", names, &c->words, &c->describe,
         &c->ask_word, &c->ask_text_word, &c->is_address, &c->choose_best, &c->ask_fit,
         &c->longest_chunk, trie_type, &c->trie, &c->left, &c->right, &c->keeps_readable,
         &PyTuple_Type, &c->exception_words, &PyTuple_Type, &c->exception_marks, &c->cutoff,
         &c->bias, &c->scale, &c->curve, trie_type, &c->compound_trie, &c->compound_left,
         &c->compound_right, &PyTuple_Type, &c->no_hyphen, &c->needs_vowels, &c->tells_joints,
-        &c->joints_only, trie_type, &c->joint_trie, &c->joint_cutoff, &c->ask_revised);
+        &c->joints_only, trie_type, &c->joint_trie, &c->joint_cutoff, &c->ask_revised,
+        part_trie_type, &c->part_trie, trie_type, &c->source_trie, &worth, &worth_size);
+    if (is_parsed && worth_size == sizeof c->worth)
+        memcpy(c->worth, worth, sizeof c->worth);
     FOR_EACH_OBJECT(c, Py_XINCREF);
     if (!is_parsed || !is_consistent(c)) {
         Py_DECREF(c);
         return NULL;
     }
-    c->edge = trie_symbol(c->trie, '.');
+    c->edge = trie_symbol(first_trie(c, c->trie), '.');
     c->second_edge = second_trie(c) ? trie_symbol(second_trie(c), '.') : 0;
+    c->weight_edge = trie_symbol(c->trie, '.');
     filter_exceptions(c);
     return (PyObject *)c;
 }
@@ -397,8 +407,9 @@ PyMODINIT_FUNC PyInit__loop(void)
 {
     PyObject *matcher = PyImport_ImportModule("liang.matcher._packed");
     trie_type = matcher ? PyObject_GetAttrString(matcher, "Trie") : NULL;
+    part_trie_type = trie_type ? PyObject_GetAttrString(matcher, "PartTrie") : NULL;
     Py_XDECREF(matcher);
-    PyObject *module = trie_type && results_start() == 0 ? PyModule_Create(&definition) : NULL;
+    PyObject *module = part_trie_type && results_start() == 0 ? PyModule_Create(&definition) : NULL;
     if (module && (PyModule_AddType(module, &CutterType) < 0 ||
                    PyModule_AddObjectRef(module, "Trie", trie_type) < 0))
         Py_CLEAR(module);

@@ -48,12 +48,19 @@ void keep_vowels(Stretch *s, Span word)
     }
 }
 
+/* Where parts meet at a joint, the mark says so already. That counts for twice the cutoff. */
+static inline void weigh_joint(Stretch *s, int gap, int32_t sum)
+{
+    int cutoff = s->marks[gap] & JOINT ? -s->cutter->joint_cutoff : s->cutter->joint_cutoff;
+    s->marks[gap] = LEVEL_OF(s->marks[gap]) | (sum >= cutoff) * JOINT;
+}
+
 static void weigh_joints(Stretch *s, int start, int end)
 {
     const Cutter *cutter = s->cutter;
     if (s->trie->paired) {
         for (int gap = start + 1; gap < end; gap++)
-            s->marks[gap] |= (JOINT_SUM(s->sums[gap]) >= cutter->joint_cutoff) * JOINT;
+            weigh_joint(s, gap, JOINT_SUM(s->sums[gap]));
         return;
     }
     uint16_t symbols[MAX_WORD];
@@ -64,7 +71,7 @@ static void weigh_joints(Stretch *s, int start, int end)
     trie_word_breaks(cutter->joint_trie, symbols, end - start, cutter->second_edge,
                      cutter->joint_cutoff, 0, sums, is_joint + ROW);
     for (int gap = start + 1; gap < end; gap++)
-        s->marks[gap] |= is_joint[ROW + 1 + gap - start] * JOINT; /* 1 for the edge */
+        weigh_joint(s, gap, sums[1 + gap - start]); /* 1 for the edge */
 }
 
 /* A dictionary's first level has marked its own. */

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from liang.cutter.unicode import cluster_steps, composition_of
 from liang.finders.libhyphen import COUNTED_TWICE, LibhyphenFinder, as_matched
+from liang.finders.parts import PartFinder
 from liang.finders.tex import LevelFinder
 from liang.finders.weighted import WeightFinder
 from liang.languages.rules import Rules
@@ -63,6 +64,10 @@ def compile_tables(words: WordBreaker) -> dict[str, object]:
         tables["curve"] = array("d", chain.from_iterable(weights.curve)).tobytes()
         tables["joint_cutoff"] = finder.joint_cutoff
         tables |= {"joint_trie": finder.joint_trie} if finder.joint_trie else {}
+    if isinstance(finder, PartFinder):
+        tables["part_trie"] = finder.part_trie
+        tables["worth"] = array("i", finder.worth.values()).tobytes()
+        tables |= {"source_trie": finder.source_trie} if finder.source_trie else {}
     if isinstance(finder, LibhyphenFinder):
         tables |= {
             "compound_trie": finder.compound_trie,

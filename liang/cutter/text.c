@@ -168,19 +168,26 @@ static void match_block(Scan *scan)
 {
     Stretch *s = &scan->stretch;
     const Cutter *cutter = scan->cutter;
+    const Trie *trie = first_trie(cutter, s->trie);
     s->levels = NULL;
     /* A pattern with an edge mark inside would match across two words. */
-    if (s->count < LEAST_IN_ONE_GO || s->trie->has_inner_edge ||
+    if (s->count < LEAST_IN_ONE_GO || trie->has_inner_edge ||
+        (cutter->part_trie && !cutter->source_trie) ||
         2 * scan->compound_count >= scan->word_count)
         return;
     s->symbols[-1] = s->symbols[s->count] = s->symbols[s->count + 1] = cutter->edge;
-    trie_walk_words(s->trie, s->symbols - 1, s->count + 2, cutter->edge, scan->outputs - 1);
+    trie_walk_words(trie, s->symbols - 1, s->count + 2, cutter->edge, scan->outputs - 1);
     Walk walk = {s->symbols - 1, scan->outputs - 1, s->count + 2,
                  s->sums - 1,    scan->scratch,     s->wants_joints};
-    trie_breaks(s->trie, walk, cutter->cutoff, scan->levels - 1);
+    trie_breaks(trie, walk, cutter->cutoff, scan->levels - 1);
     s->levels = scan->levels;
     s->outputs = scan->outputs;
     s->next_watched = -1;
+    if (cutter->source_trie && !s->wants_joints && cutter->cutoff == cutter->worth[SURE]) {
+        s->signs = (uint8_t *)scan->scratch; /* levels need none */
+        sift_block(s);
+        memset(s->sums, 0, s->count * sizeof *s->sums);
+    }
 }
 
 static void cut_words(Scan *scan)

@@ -34,19 +34,19 @@ static inline int match(const Stretch *s, const Trie *trie, const uint16_t *symb
     return 1;
 }
 
-/* The same for a part of a block that was matched in one go. Parts come in order. */
+/* The same for a part of a block that was matched in one go. */
 static inline int take_matched(Stretch *s, int start, int end, int first, int last)
 {
-    if (s->next_watched < start)
-        s->next_watched = next_watched(s->outputs, start, s->count + 1);
     if (first <= last)
         memcpy(s->marks + start + first, s->levels + start + first, last - first + 1);
-    return s->next_watched > end;
+    return !is_watched(s, start, end);
 }
 
 static inline int cut_part(Stretch *s, int start, int end, int left, int right)
 {
     int count = end - start;
+    if (s->cutter->part_trie)
+        return cut_by_parts(s, start, end, left, right);
     return s->levels ? take_matched(s, start, end, left, count - right)
                      : match(s, s->trie, s->symbols + start, start, count, left, count - right);
 }

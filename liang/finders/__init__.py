@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from liang.finders.base import Finder
 from liang.finders.libhyphen import LibhyphenFinder
+from liang.finders.parts import PartFinder
 from liang.finders.pyphen import PyphenFinder
 from liang.finders.tex import LevelFinder
 from liang.finders.weighted import WeightFinder
@@ -14,13 +15,12 @@ from liang.model.patterns import PatternData
 def finder_for(patterns: PatternData, threshold: float | None, watched: tuple[str, ...]) -> Finder:
     if patterns.weights:
         trie = build_trie(patterns.patterns, watched, patterns.weights.packed)
-        if not (joints := patterns.joints):
-            return WeightFinder(trie, patterns.weights, threshold, lambda: patterns)
-        joint_trie, bias = (
-            build_trie(joints.patterns, (), joints.weights.packed),
-            joints.weights.bias,
-        )
-        return WeightFinder(trie, patterns.weights, threshold, lambda: patterns, bias, joint_trie)
+        joints = patterns.joints
+        joint_trie = build_trie(joints.patterns, (), joints.weights.packed) if joints else None
+        settings = trie, patterns, threshold, lambda: patterns, joint_trie
+        if patterns.parts:
+            return PartFinder(*settings, watched + patterns.patterns)
+        return WeightFinder(*settings)
     if patterns.as_pyphen:
         return PyphenFinder(patterns.patterns, watched)
     if patterns.libhyphen:

@@ -30,6 +30,10 @@ class Finder:
         """The gaps at which a cut would lie between the words of a compound."""
         return ()
 
+    def seams(self, word: str) -> Collection[int]:
+        """The gaps at which its parts meet, if the patterns know parts."""
+        return ()
+
     def matches(self, word: str) -> Iterator[Found]:
         """Each pattern that counts."""
         return iter(())

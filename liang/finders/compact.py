@@ -8,6 +8,7 @@ from typing import Any
 
 from liang.finders import finder_for
 from liang.finders.base import Finder
+from liang.finders.parts import PartFinder
 from liang.finders.weighted import WeightFinder
 from liang.formats import wtrie
 from liang.formats.files import read_bytes
@@ -22,8 +23,8 @@ class CompactPatterns:
     def __init__(self, path: str, content: bytes | None = None) -> None:
         self._arguments = path, content
         self._content = _mapped(path) if content is None else content
-        self._parts = wtrie.parts_of(self._content, path)
-        self.head = self._parts.head
+        self._sections = wtrie.sections_of(self._content, path)
+        self.head = self._sections.head
 
     def __reduce__(self) -> tuple[Any, ...]:
         return CompactPatterns, self._arguments
@@ -32,13 +33,14 @@ class CompactPatterns:
         return wtrie.read(self._content, self._arguments[0], None)
 
     def finder(self, threshold: float | None, watched: tuple[str, ...]) -> Finder:
-        head, letters, count, nodes = self._parts
-        assert head.weights
+        head, letters, count, nodes = self._sections
         # The twin takes no nodes. If they are unsound, reading them says so.
         with suppress(ValueError):
             trie = trie_from_nodes(letters, count, nodes, watched)
-            joint_bias = head.joints.weights.bias if head.joints else None
-            return WeightFinder(trie, head.weights, threshold, self.read, joint_bias)
+            if not head.parts:
+                return WeightFinder(trie, head, threshold, self.read, None)
+            watched += tuple(wtrie.tables_in(self._sections)[0] if head.parts.source else ())
+            return PartFinder(trie, head, threshold, self.read, None, watched)
         return finder_for(self.read(), threshold, watched)
 
 

@@ -34,12 +34,22 @@ from liang.limits import LARGEST_WEIGHT, LONGEST_PATTERN, LONGEST_WORD
 from liang.model import entries
 from liang.model.letters import fold
 from liang.model.notation import EDGE
+from liang.model.parts import (
+    LARGEST_DOUBT,
+    LARGEST_SETTING,
+    MARKS,
+    MOST_SYMBOLS,
+    SIEVE_SIZES,
+    Parts,
+    packed,
+)
 from liang.model.patterns import Curve, Joints, PatternData, Weights
 
 NAME = "liang-wpat"
-VERSIONS = ("1", "2")  # the second has the line `curve`, and may have joints
+VERSIONS = ("1", "2", "3")  # the second has a curve and may have joints, and the third has parts
 _JOINT_BIAS = "joint-bias"
 _NO_CURVE = ((0.0, 0.0), (1.0, 1.0))
+_SIEVE_LINE = 32  # bytes
 _MOST_POINTS = 100
 _FINEST = 1e-6  # between two points of a curve
 LARGEST_BIAS = 1_000_000_000
@@ -47,6 +57,7 @@ SCALES = 1e-9, 1e9
 
 _WEIGHT = r"([+-][0-9]{1,9})"
 _NOT_A_LETTER = r'[-+0-9\\{}%#$&~^_/,;"<>\x00-\x09\x0b-\x1f\x7f]|[^\S\n]'
+_PART = rf"([^-+0-9%\s]{{1,{LONGEST_PATTERN}}}){_WEIGHT}"
 _WHOLE_NUMBER = r"[+-]?[0-9]{1,12}"
 _NUMBER = r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)(e[+-]?[0-9]+)?"
 
@@ -57,8 +68,10 @@ def read(data: bytes, path: str, encoding: str | None) -> PatternData:
     head = _read_head(text, lines)
     patterns, values = _read_patterns(lines, lines.section("patterns", f"end|{_JOINT_BIAS} .*"))
     joints = None
-    if lines.rows[lines.next].lower() != "end":
+    if head.parts or lines.rows[lines.next].lower() != "end":
         bias = lines.whole_number(_JOINT_BIAS, -LARGEST_BIAS, LARGEST_BIAS)
+        if head.parts and not -LARGEST_SETTING <= bias < 0:
+            raise lines.fault(f"with parts, this bias must be from -{LARGEST_SETTING:,} to -1")
         letters, numbers = _read_patterns(lines, lines.section("joints", "end"))
         joints = Joints(tuple(letters), Weights.of(numbers, bias, 1))
     lines.take("end")
@@ -85,11 +98,15 @@ def _read_head(text: str, lines: _Lines) -> PatternData:
     if not (re.fullmatch(_NUMBER, scale) and SCALES[0] <= float(scale) <= SCALES[1]):
         raise lines.fault(f"the scale must be a number from 1e-9 to 1e9, not {quoted(scale)}")
     curve = _read_curve(lines) if version != "1" else ()
+    weights = Weights(b"", bias, float(scale), curve)
+    if version == "3" and not weights.has_room_for_parts:
+        cause = "the scale, and the sum at which a break is as likely as not, must be within"
+        raise lines.fault(f"with parts, {cause} ±{LARGEST_SETTING:,}")
+    parts = _read_parts(lines) if version == "3" else None
     exceptions = [
         _read_exception(lines, index) for index in lines.section("exceptions", "patterns [0-9]+")
     ]
-    weights = Weights(b"", bias, float(scale), curve)
-    return PatternData((), tuple(exceptions), left, right, notice, weights=weights)
+    return PatternData((), tuple(exceptions), left, right, notice, weights=weights, parts=parts)
 
 
 class _Lines:
@@ -154,10 +171,10 @@ class _Lines:
 def _read_version(lines: _Lines) -> str:
     name, *version = lines.rows[0].lower().split() if lines.rows else [""]
     if name != NAME or not version or not re.fullmatch(r"[1-9][0-9]{0,8}(\..*)?", version[0]):
-        raise lines.fault(f"a file of weighted patterns must start with '{NAME} 1' or 2", 0)
+        raise lines.fault(f"a file of weighted patterns must start with '{NAME} 1', 2 or 3", 0)
     if " ".join(version) not in VERSIONS:
         cause = f"it is version {quoted(' '.join(version))} of the format, but this liang reads"
-        raise lines.fault(f"{cause} only versions {' and '.join(VERSIONS)}. Upgrade liang", 0)
+        raise lines.fault(f"{cause} only versions 1 to {VERSIONS[-1]}. Upgrade liang", 0)
     lines.next = 1
     return version[0]
 
@@ -173,6 +190,45 @@ def _read_curve(lines: _Lines) -> Curve:
     if any(b - a < _FINEST for each in (xs, ys) for a, b in pairwise([-1e6, *each, 1e6])):
         raise lines.fault("each point of the curve must lie above the last, and within ±1,000,000")
     return tuple(zip(xs, ys, strict=True))
+
+
+def _read_parts(lines: _Lines) -> Parts:
+    doubt = lines.whole_number("doubt", 0, LARGEST_DOUBT)
+    name, *consonants = fold(row := lines.take("consonants ...")).split()
+    if name != "consonants" or not are_letters("".join(consonants)):
+        raise lines.fault(f"'consonants' and distinct letters must come here, not {quoted(row)}")
+    rows = lines.section("source-patterns", "parts [0-9]+")
+    try:
+        source = entries.read_patterns("\n".join(lines.rows[rows.start : rows.stop]), lines.path, 1)
+    except LiangError as error:
+        raise lines.fault(error.cause, rows.start + (error.line or 1) - 1) from None
+    table, symbols = {}, set(MARKS)
+    for index in lines.section("parts", "sieve-least [0-9]+"):
+        found = re.fullmatch(_PART, fold(lines.rows[index]))
+        unknown = set(found[1] if found else "") - symbols
+        is_new = found and found[1] not in table and (not unknown or are_letters("".join(unknown)))
+        if not (found and is_new and -128 < int(found[2]) < 128):
+            cause = "must be a new pattern of a part and one weight within ±127, such as <huis>+12"
+            raise lines.fault(f"{quoted(lines.rows[index])} {cause}", index)
+        table[found[1]] = int(found[2])
+        symbols |= unknown
+        if len(symbols) > MOST_SYMBOLS:
+            cause = f"parts can have at most {MOST_SYMBOLS - len(MARKS)} different letters"
+            raise lines.fault(cause, index)
+    least = lines.whole_number("sieve-least", 0, 255)
+    sieve = _read_sieve(lines)
+    return Parts(*packed(table), doubt, "".join(consonants), tuple(source), sieve, least)
+
+
+def _read_sieve(lines: _Lines) -> bytes:
+    rows = lines.section("sieve-lines", "exceptions [0-9]+")
+    if rows and len(rows) * _SIEVE_LINE not in SIEVE_SIZES:
+        raise lines.fault("the sieve's lines must be a power of 2 in number", rows.start - 1)
+    for index in rows:
+        if not re.fullmatch(f"[0-9a-fA-F]{{{2 * _SIEVE_LINE}}}", lines.rows[index]):
+            cause = f"a line of the sieve must be {2 * _SIEVE_LINE} hexadecimal digits"
+            raise lines.fault(cause, index)
+    return bytes.fromhex("".join(lines.rows[rows.start : rows.stop]))
 
 
 def _read_exception(lines: _Lines, index: int) -> str:
@@ -245,17 +301,18 @@ def _pattern_fault(letters: str, weights: list[int]) -> str | None:
 
 
 def write(patterns: PatternData, path: str) -> dict[str, bytes]:
-    weights, joints = patterns.weights, patterns.joints
+    weights, joints, parts = patterns.weights, patterns.joints, patterns.parts
     assert weights
     curve = weights.curve or (_NO_CURVE if joints else ())
     lines = [
-        f"{NAME} {VERSIONS[bool(curve)]}",
+        f"{NAME} {VERSIONS[bool(curve) + bool(parts)]}",
         *filter(None, [header.as_comments(patterns.notice)]),
     ]
     lines += [f"left {patterns.left}", f"right {patterns.right}"]
     lines += [f"bias {weights.bias}", f"scale {weights.scale!r}"]
     if curve:
         lines.append(" ".join(["curve", *(f"{x!r} {y!r}" for x, y in curve)]))
+    lines += _lines_of_parts(parts) if parts else []
     lines += [f"exceptions {len(patterns.exceptions)}", *patterns.exceptions]
     lines += _section("patterns", weights.table(patterns.patterns))
     if joints:
@@ -270,6 +327,20 @@ def write(patterns: PatternData, path: str) -> dict[str, bytes]:
         cause = "its patterns must be distinct, in lowercase, and without digits"
         raise LiangError(f"it was not written, because {cause}", path)
     return {path: data}
+
+
+def _lines_of_parts(parts: Parts) -> list[str]:
+    return [
+        f"doubt {parts.doubt}",
+        f"consonants {parts.consonants}".strip(),
+        f"source-patterns {len(parts.source)}",
+        *parts.source,
+        f"parts {parts.size}",
+        *(f"{name}{weight:+}" for name, weight in sorted(parts.table().items())),
+        f"sieve-least {parts.least}",
+        f"sieve-lines {len(parts.sieve) // _SIEVE_LINE}",
+        *parts.sieve.hex(" ", _SIEVE_LINE).split(),
+    ]
 
 
 def _section(name: str, table: dict[str, list[int]]) -> list[str]:

@@ -15,7 +15,7 @@ import struct
 from array import array
 from collections import Counter
 from dataclasses import replace
-from itertools import chain
+from itertools import accumulate, chain, pairwise
 from mmap import mmap
 from typing import NamedTuple
 from zlib import crc32
@@ -24,11 +24,13 @@ from liang.errors import LiangError, quoted
 from liang.formats import wpat
 from liang.limits import LONGEST_COMPACT
 from liang.model.notation import EDGE
+from liang.model.parts import MARKS, MOST_SYMBOLS, Parts
 from liang.model.patterns import Joints, PatternData, Weights
 
 NAME = b"liang-wtrie"
-_START = NAME + b" 1\n"
+_STARTS = NAME + b" 1\n", NAME + b" 2\n"  # the second has parts
 _SIZES = struct.Struct("<4I")  # of the head and the letters in bytes, the nodes, and the weights
+_PART_SIZES = struct.Struct("<3I")  # of their symbols, their nodes and their sieve, in bytes
 _COLUMNS = 6  # labels, child counts, and two bytes of a mask each for breaks and for joints
 _CHECKSUM = 4
 MOST_LETTERS = 255
@@ -36,45 +38,59 @@ MOST_LETTERS = 255
 Table = dict[str, list[int]]
 
 
-class Parts(NamedTuple):
-    head: PatternData  # all but the patterns themselves
+class Sections(NamedTuple):
+    head: PatternData  # all but the weighted patterns
     letters: str  # by label
     node_count: int
     nodes: memoryview  # the columns, and then the weights
 
 
-def parts_of(data: bytes | mmap, path: str) -> Parts:
+def sections_of(data: bytes | mmap, path: str) -> Sections:
     """It checks all but the shape of the trie, which whoever walks that must check."""
-    first = len(_START) + _SIZES.size
-    if data[: len(_START)] != _START[: len(data)]:
+    line = data[: len(_STARTS[0])]
+    if not any(each.startswith(line) for each in _STARTS):
         raise LiangError(_why_foreign(data[:40]), path)
-    sizes = _SIZES.unpack_from(data, len(_START)) if len(data) >= first else (0, 0, 0, 0)
-    head_size, letters_size, count, weight_count = sizes
-    start = first + head_size + letters_size
+    has_parts = line == _STARTS[1]
+    first = len(_STARTS[0]) + _SIZES.size + has_parts * _PART_SIZES.size
+    sizes = data[len(line) : first].ljust(_SIZES.size + _PART_SIZES.size, b"\0")
+    head_size, letters_size, count, weight_count = _SIZES.unpack_from(sizes)
+    block_sizes = [head_size, letters_size, *_PART_SIZES.unpack_from(sizes, _SIZES.size)]
+    start = first + sum(block_sizes)
     end = start + _COLUMNS * count + weight_count
     if len(data) != end + _CHECKSUM:
         how = "cut short" if len(data) < end + _CHECKSUM else "longer than it says"
         raise _damaged(f"it is {how}", path)
     if crc32(memoryview(data)[:end]) != int.from_bytes(data[end:], "little"):
         raise _damaged("its checksum is wrong", path)
+    blocks = [data[a:b] for a, b in pairwise(accumulate(block_sizes, initial=first))]
     try:
-        head = wpat.read(data[first : first + head_size], path, "utf-8")
-        letters = data[first + head_size : start].decode()
+        head = wpat.read(blocks[0], path, "utf-8")
+        letters, symbols = blocks[1].decode(), blocks[2].decode()
     except (LiangError, UnicodeDecodeError):
         raise _damaged("its settings cannot be read", path) from None
     if head.patterns or (head.joints and head.joints.patterns) or not wpat.are_letters(letters):
         raise _damaged("its settings cannot be read", path)
-    return Parts(head, letters, count, memoryview(data)[start:end])
+    if has_parts != bool(head.parts) or (has_parts and not _are_symbols(symbols)):
+        raise _damaged("its settings cannot be read", path)
+    if head.parts:
+        parts = replace(head.parts, symbols=symbols, nodes=blocks[3], sieve=blocks[4])
+        head = replace(head, parts=parts)
+    return Sections(head, letters, count, memoryview(data)[start:end])
+
+
+def _are_symbols(symbols: str) -> bool:
+    fits = len(set(symbols)) == len(symbols) <= MOST_SYMBOLS
+    return fits and symbols.startswith(MARKS) and wpat.are_letters(symbols[len(MARKS) :])
 
 
 def _why_foreign(start: bytes) -> str:
     name, *version = start.split()[:2] or [b""]
     if name != NAME or not version:
         return f"it does not start with '{NAME.decode()}', so it is not a .wtrie file"
-    if version == [b"1"]:
+    if version in ([b"1"], [b"2"]):
         return "its line ends were changed, as if it were text. Get a new copy, as binary"
     shown = quoted(version[0].decode("latin-1"))
-    return f"it is version {shown} of the format, but this liang reads only 1. Upgrade liang"
+    return f"it is version {shown} of the format, but this liang reads only 1 and 2. Upgrade liang"
 
 
 def _damaged(sign: str, path: str) -> LiangError:
@@ -82,16 +98,18 @@ def _damaged(sign: str, path: str) -> LiangError:
 
 
 def read(data: bytes | mmap, path: str, encoding: str | None) -> PatternData:
-    parts = parts_of(data, path)
+    sections = sections_of(data, path)
     try:
-        breaks, joints = _tables(parts)
+        breaks, joints = tables_in(sections)
+        if sections.head.parts:
+            sections.head.parts.check()
     except (ValueError, IndexError):
         raise _damaged("its nodes do not make a trie", path) from None
-    return with_tables(parts.head, breaks, joints)
+    return with_tables(sections.head, breaks, joints)
 
 
-def _tables(parts: Parts) -> tuple[Table, Table]:
-    count, nodes = parts.node_count, parts.nodes
+def tables_in(sections: Sections) -> tuple[Table, Table]:
+    count, nodes = sections.node_count, sections.nodes
     labels, child_counts, *masks = (nodes[n * count : (n + 1) * count] for n in range(_COLUMNS))
     names = [""]
     for node, children in enumerate(child_counts):
@@ -100,7 +118,7 @@ def _tables(parts: Parts) -> tuple[Table, Table]:
             len(name) == LONGEST_COMPACT or EDGE in name[1:] or sorted(set(family)) != list(family)
         ):
             raise ValueError
-        names += [name + parts.letters[label] for label in family]
+        names += [name + sections.letters[label] for label in family]
     if len(names) != 1 + sum(child_counts) or any(column[0] for column in masks):
         raise ValueError
     weights, used = nodes[_COLUMNS * count :].cast("b").tolist(), 0
@@ -156,9 +174,14 @@ def write(patterns: PatternData, path: str) -> dict[str, bytes]:
         columns += [bytes(mask & 255 for mask in masks), bytes(mask >> 8 for mask in masks)]
     rows = (table[name] for name in names for table in tables if name in table)
     weights = array("b", (weight for row in rows for weight in reversed(row) if weight))
-    head = wpat.write(with_tables(patterns, {}, {}), path)[path]
+    parts = patterns.parts
+    settings = replace(patterns, parts=parts and replace(parts, nodes=Parts.nodes, sieve=b""))
+    head = wpat.write(with_tables(settings, {}, {}), path)[path]
     sizes = _SIZES.pack(len(head), len(letters.encode()), len(names), len(weights))
-    data = b"".join([_START, sizes, head, letters.encode(), *columns, weights.tobytes()])
+    of_parts = [parts.symbols.encode(), parts.nodes, parts.sieve] if parts else []
+    sizes += _PART_SIZES.pack(*map(len, of_parts)) if parts else b""
+    blocks = [head, letters.encode(), *of_parts, *columns, weights.tobytes()]
+    data = b"".join([_STARTS[bool(parts)], sizes, *blocks])
     return {path: data + crc32(data).to_bytes(_CHECKSUM, "little")}
 
 

@@ -21,4 +21,11 @@ static inline int highest_bit(uint64_t bits)
 static inline int lowest_bit(uint64_t bits) { return highest_bit(bits & (0 - bits)); }
 #endif
 
+static inline int count_bits(uint64_t bits)
+{
+    bits -= bits >> 1 & 0x5555555555555555u;
+    bits = (bits & 0x3333333333333333u) + (bits >> 2 & 0x3333333333333333u);
+    return (int)(((bits + (bits >> 4)) & 0x0F0F0F0F0F0F0F0Fu) * 0x0101010101010101u >> 56);
+}
+
 #endif

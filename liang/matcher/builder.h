@@ -64,6 +64,9 @@ static inline int is_level(Py_UCS4 character) { return character - '0' < 10u; }
 /* build.c: fills `b->trie`, which is new. */
 int trie_build(Builder *b);
 
+/* compact.c: room for `size` bytes in a new `block`, or NULL. */
+char *in_large_pages(void **block, size_t size);
+
 /* tree.c */
 int grow_tree(Builder *b);
 

@@ -141,7 +141,7 @@ static int attach(Trie *trie, Py_ssize_t count)
 }
 
 /* Matching jumps all over the arrays, which goes much faster where they lie in large pages. */
-static char *in_large_pages(void **block, size_t size)
+char *in_large_pages(void **block, size_t size)
 {
     size = (size + LARGE_PAGE - 1) / LARGE_PAGE * LARGE_PAGE;
     if (!(*block = PyMem_Malloc(size + LARGE_PAGE)))

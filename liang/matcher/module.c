@@ -1,6 +1,6 @@
 /* The trie as a Python type. `twin.py` documents the interface. */
 #include "builder.h"
-#include "match.h"
+#include "parts.h"
 #include <structmember.h>
 
 static PyObject *trie_new(PyTypeObject *type, PyObject *args, PyObject *keywords)
@@ -143,7 +143,8 @@ static PyModuleDef definition = {PyModuleDef_HEAD_INIT, .m_name = "_packed", .m_
 PyMODINIT_FUNC PyInit__packed(void)
 {
     PyObject *module = PyModule_Create(&definition);
-    if (module && PyModule_AddType(module, &TrieType) < 0)
+    if (module &&
+        (PyModule_AddType(module, &TrieType) < 0 || PyModule_AddType(module, &PartTrieType) < 0))
         Py_CLEAR(module);
     return module;
 }

@@ -8,7 +8,10 @@ from collections.abc import Iterator, Sequence
 import ahocorasick
 
 from liang.limits import LARGEST_WEIGHT, LONGEST_PATTERN
+from liang.matcher.part_twin import PartTrie
 from liang.model.notation import level_table
+
+__all__ = ["PartTrie", "Trie"]
 
 # For each gap that a pattern speaks of: how far it lies before the pattern's end, and its value.
 _Output = tuple[tuple[int, int], ...]

@@ -14,6 +14,7 @@ from typing import Any
 
 from liang.errors import LiangError
 from liang.model import entries
+from liang.model.parts import LARGEST_SETTING, Parts
 
 # Rising points with straight lines between them, which go on past both ends. With none, y is x.
 Curve = tuple[tuple[float, float], ...]
@@ -56,6 +57,10 @@ class Weights:
         backwards = tuple((y, x) for x, y in self.curve)
         return ceil(_along(backwards, log(confidence / (1 - confidence))) * self.scale - self.bias)
 
+    @property
+    def has_room_for_parts(self) -> bool:
+        return max(abs(self.least_sum(0.5)), self.scale) <= LARGEST_SETTING
+
     def table(self, patterns: Iterable[str]) -> dict[str, list[int]]:
         values = array("i", self.packed).tolist()
         table, start = {}, 0
@@ -96,9 +101,14 @@ class PatternData:
     weights: Weights | None = None  # if set, the patterns are bare letters
     joints: Joints | None = None  # only with weights
     as_pyphen: bool = False  # if set, the patterns are a dictionary's lines, as Pyphen takes them
+    parts: Parts | None = None  # only with weights and joints, which are added to what these give
 
     def __post_init__(self) -> None:
         check_minima(self.left, self.right)
+
+    @property
+    def pattern_count(self) -> int:
+        return len(self.patterns) + (len(self.parts.source) + self.parts.size if self.parts else 0)
 
 
 class PatternSet:
@@ -164,8 +174,10 @@ class PatternSet:
         return pattern_set, (self._data,)
 
     def __repr__(self) -> str:
+        parts = self._data.parts
+        more = f"{len(parts.source)} of a source, {parts.size} of parts, " if parts else ""
         return (
-            f"<PatternSet: {len(self.patterns)} patterns, {len(self.exceptions)} exceptions, "
+            f"<PatternSet: {len(self.patterns)} patterns, {more}{len(self.exceptions)} exceptions, "
             f"minima {self.left} and {self.right}>"
         )
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from liang.errors import LiangError, quoted
 from liang.limits import LONGEST_WORD
@@ -16,7 +17,7 @@ from liang.words.breaker import WordBreaker
 class Match:
     """A pattern in a word. `values[k]` is its level or weight for the gap `start + k`."""
 
-    pattern: str  # as in a pattern file; the bare letters if it is weighted
+    pattern: str  # as in a pattern file; if weighted, its letters, "the source" or "the parts"
     letters: str
     start: int  # -1 at the edge mark before the word
     values: tuple[int, ...]
@@ -34,6 +35,7 @@ class Explanation:
     result: str  # what `show` gives
     _breaks: tuple[int, ...]
     _weighted: bool
+    _parts: tuple[str, ...] = ()
 
     def __str__(self) -> str:
         width = max((len(self._label(v)) for v in self._all_values()), default=1) or 1
@@ -42,11 +44,15 @@ class Explanation:
         for match in self.matches:
             row = self._row(match.start, match.letters, map(self._label, match.values), width)
             won = [str(gap) for gap, winner in enumerate(self.winners) if winner is match]
-            rows.append(f"{row:{full}}  wins gap {', '.join(won)}" if won else row)
+            notes = [match.pattern] * (self._weighted and match.pattern != match.letters)
+            notes += [f"wins gap {', '.join(won)}"] * bool(won)
+            rows.append(f"{row:{full}}  {'; '.join(notes)}")
         rows.append("-" * len(rows[0].rstrip()))
         rows.append(self._row(0, " " * len(self.word), map(self._label, self.values), width))
         marks = ["-" if gap in self._breaks else "" for gap in range(len(self.word) + 1)]
         rows.append(self._row(0, self.word, marks, width))
+        if self._parts:
+            rows.append(f"its parts are {' + '.join(self._parts)}")
         if self.exception:
             rows.append(f"the exception {self.exception} overrules the patterns")
         rows.append(self.result)
@@ -85,6 +91,7 @@ def explain(breaker: WordBreaker, word: str) -> Explanation:
         for part in dict.fromkeys([folded, *(part for _, part in parts)])
         if (cuts := breaker.exception_for(part)) is not None
     ]
+    seams = [offset + gap for offset, part in parts for gap in breaker.finder.seams(part)]
     return Explanation(
         word=folded,
         matches=matches,
@@ -94,6 +101,7 @@ def explain(breaker: WordBreaker, word: str) -> Explanation:
         result=marked(word, breaker.cuts(word), "-"),
         _breaks=tuple(cut.position for cut in breaker.cuts(folded)),
         _weighted=weighted,
+        _parts=tuple(folded[a:b] for a, b in pairwise([0, *sorted(seams), len(folded)]) if seams),
     )
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import asdict, replace
 from typing import Any
 
 import click
@@ -12,6 +12,7 @@ import patgen
 from liang.cli.running import note
 from liang.errors import counted
 from liang.formats import output_format
+from liang.model.patterns import data_of
 from patgen.cli.common import in_running_words, load_list, progress_bar
 from patgen.cli.methods import check_options, levels_of
 from patgen.judging.changes import changes_in
@@ -28,8 +29,8 @@ def train_from(
     notation: str | None,
     output: str,
     method: str,
-    left: int,
-    right: int,
+    left: int | None,
+    right: int | None,
     seed: int,
     encoding: str | None,
     **given: Any,
@@ -45,7 +46,7 @@ def train_from(
     vocabulary = read_vocabulary(given["unlabelled"], encoding)
     kind = "with" if vocabulary.counts else "without"
     note(f"{vocabulary.path}: {counted(len(vocabulary.words), 'word')}, {kind} frequencies")
-    settings: dict[str, Any] = {"left": left, "right": right, "seed": seed}
+    settings: dict[str, Any] = {"seed": seed}
     settings |= {name: given[name] for name in ("size", "teacher", "compounds") if given[name]}
     if given["frequencies"]:
         settings["frequencies"] = read_vocabulary(given["frequencies"], encoding)
@@ -54,12 +55,13 @@ def train_from(
     train = patgen.train_weighted if method == "weighted" else patgen.train_distilled
     with progress_bar(names_stages=True) as draw:
         patterns = train(words, source=before, unlabelled=vocabulary, progress=draw, **settings)
-        if output_format(output) == ".wtrie":
+        parts = data_of(patterns).parts
+        if output_format(output) == ".wtrie" and not (parts and parts.source):
             every_word = list(dict.fromkeys([*(words.words if words else ()), *vocabulary]))
             kept = replace(vocabulary, words=every_word)
             patterns = patgen.shrink(patterns, kept, seed=seed, progress=draw)
     liang.write_patterns(patterns, output)
-    note(f"{output}: wrote {counted(len(patterns.patterns), 'pattern')}")
+    note(f"{output}: wrote {counted(data_of(patterns).pattern_count, 'pattern')}")
     _report(vocabulary, source, before, liang.load(patterns))
 
 
@@ -69,7 +71,7 @@ def _report(
     vocabulary = replace(vocabulary, words=[word for word in vocabulary if "-" not in word])
     changes = changes_in(vocabulary, before, after)
     print(f"Against {name}, of {counted(len(vocabulary.words), 'word')}:")
-    for verb, words in (("gained", changes.gained), ("lost", changes.lost)):
+    for verb, words in asdict(changes).items():
         share = in_running_words(per_running_words(words, vocabulary, vocabulary.counts))
         which = "" if not words else ". The most frequent:" if vocabulary.counts else ". The first:"
         print(f"\n{len(words):,} {verb} a break{share}{which}")

@@ -8,6 +8,7 @@ import liang
 from liang.cli.options import encoding_option, say_if_not_learned
 from liang.cli.running import note
 from liang.errors import counted
+from liang.model.patterns import data_of
 from patgen.cli.common import check_output, output_option, progress_bar, seed_option
 from patgen.learning.shrinking import DEFAULT_KEEP, shrink
 from patgen.wordlist.vocabulary import read_vocabulary
@@ -40,4 +41,4 @@ def command(
         patterns = shrink(source, vocabulary, keep=keep, seed=seed, progress=draw)
     liang.write_patterns(patterns, output)
     size = counted(os.path.getsize(output), "byte")
-    note(f"{output}: wrote {counted(len(patterns.patterns), 'pattern')} in {size}")
+    note(f"{output}: wrote {counted(data_of(patterns).pattern_count, 'pattern')} in {size}")

@@ -124,7 +124,8 @@ def command(
     """Learn patterns from hyphenated words, or from plain ones.
 
     The patterns that are written have learnt from the whole list. With --from and --unlabelled,
-    they learn where compounds join from plain words, and any LIST overrules that.
+    they learn where compounds join from plain words, and any LIST overrules that. They then keep
+    the source's exceptions, and by default its minima.
     """
     if folds and holdout is not None:
         raise click.UsageError("Give --holdout or --folds, not both.")
@@ -133,15 +134,15 @@ def command(
         source,
         *(settings[name] for name in ("unlabelled", "frequencies", "start", "profile")),
     ]
-    is_default = (
-        click.get_current_context().get_parameter_source("method") is ParameterSource.DEFAULT
-    )
-    if source and is_default:
+    origin = click.get_current_context().get_parameter_source
+    if source and origin("method") is ParameterSource.DEFAULT:
         settings["method"] = "weighted" if output_format(output) in WEIGHTED else "distilled"
     check_output(output, inputs, is_weighted=settings["method"] == "weighted")
     if source:
         if folds or holdout:
             raise click.UsageError("--holdout and --folds are not for --from. Use liang evaluate.")
+        unset = [side for side in ("left", "right") if origin(side) is ParameterSource.DEFAULT]
+        settings |= dict.fromkeys(unset)
         train_from(source, path, notation, output, **settings)
         return
     if not path:

@@ -10,10 +10,10 @@ import os
 
 from liang.errors import LiangError, counted
 from liang.hyphenator import Hyphenator
-from liang.model.patterns import PatternSet
+from liang.model.patterns import PatternSet, pattern_set
 from liang.sources import Named
 from patgen.judging.running import Frequencies
-from patgen.learning.compounding import choose_plain
+from patgen.learning.inputs import MINIMUM, Default, choose_inputs
 from patgen.learning.teacher import check_installed, choose_teaching, with_frequencies
 from patgen.learning.weighted import check_size_and_seed, needed_list
 from patgen.levels.parameters import DEFAULT_PROFILE, Levels, resolve_levels
@@ -21,7 +21,7 @@ from patgen.levels.training import OnProgress, Plan, origin
 from patgen.wordlist import Words
 from patgen.wordlist.vocabulary import PlainWords
 
-DEFAULT_SIZE = 30_000
+DEFAULT_SIZE = Default(30_000)
 
 
 def train_distilled(
@@ -35,8 +35,8 @@ def train_distilled(
     checkpoint: str | os.PathLike[str] | None = None,
     compounds: int = 0,
     size: int = DEFAULT_SIZE,
-    left: int = 2,
-    right: int = 2,
+    left: int = MINIMUM,
+    right: int = MINIMUM,
     seed: int = 0,
     progress: OnProgress | None = None,
 ) -> PatternSet:
@@ -44,7 +44,7 @@ def train_distilled(
 
     Those are made up, and taken from `unlabelled`. The thresholds of `levels` are multiplied by a
     factor, which is raised until the patterns fit. For the teacher and for a `source`, see
-    `train_weighted`.
+    `train_weighted`. A source's own patterns are kept if `size` has room, as it has by default.
 
     >>> words = patgen.read_wordlist(["ba-na-na", "ca-ba-na", "pa-na-ma"])
     >>> liang.load(train_distilled(words, unlabelled=["Banama"])).show("banama")
@@ -52,21 +52,18 @@ def train_distilled(
     """
     check_size_and_seed(size, seed)
     check_installed(teacher)
-    plan = Plan(resolve_levels(levels), left, right)
-    from patgen.learning import distilling  # only now, as it needs the extra
+    plan = Plan(resolve_levels(levels), int(left), int(right))
+    from patgen.learning import distilling, pipeline  # only now, as they need the extra
 
     unlabelled, counts = with_frequencies(unlabelled, frequencies)
     if source is not None:
-        plain = choose_plain(words, source, unlabelled, teacher, compounds, left, right)
-        words, patterns, factor, sources = distilling.distil_source(
-            plain, plan, size, seed, progress
-        )
-    else:
-        words = needed_list(words, left, right)
-        teaching = choose_teaching(words, unlabelled, teacher, checkpoint, compounds)
-        patterns, factor, sources = distilling.distil(
-            words, counts, teaching, plan, size, seed, progress
-        )
+        inputs = choose_inputs(words, source, unlabelled, teacher, compounds, left, right)
+        return pattern_set(pipeline.Pipeline(inputs, seed, progress).distilled(plan.levels, size))
+    words = needed_list(words, plan.left, plan.right)
+    teaching = choose_teaching(words, unlabelled, teacher, checkpoint, compounds)
+    patterns, factor, sources = distilling.distil(
+        words, counts, teaching, plan, size, seed, progress
+    )
     if not patterns:
         raise LiangError(
             f"these levels choose no pattern within the size {size:,}. "
@@ -75,7 +72,5 @@ def train_distilled(
         )
     notice = [origin("patgen's algorithm, distilled from a teacher", words), *sources]
     notice += [f"size: at most {counted(size, 'pattern')}", f"seed: {seed}"]
-    notice.append("levels: # shortest, longest, good weight, bad weight, threshold")
-    notice += [f"    {number}: {level}" for number, level in enumerate(plan.levels, 1)]
-    notice += [f"factor of the thresholds: {factor}", f"minima: {left} {right}"]
-    return PatternSet(patterns, left=left, right=right, notice="\n".join(notice))
+    notice += [*distilling.noted(plan, factor), f"minima: {left} {right}"]
+    return PatternSet(patterns, left=plan.left, right=plan.right, notice="\n".join(notice))

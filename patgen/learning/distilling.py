@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import partial
 from math import ceil
 
 import numpy as np
 
-from patgen.learning.compounding import Plain
-from patgen.learning.compounding.coining import plain_lesson
 from patgen.learning.fitting.candidates import Floats
 from patgen.learning.fitting.learner import importance_of
 from patgen.learning.frequency import weighed
@@ -47,27 +46,24 @@ def distil(
     fitted, held = words.select(~is_held), words.select(is_held)
     recipe = replace(_RECIPE, most=_MOST_IF_NEURAL) if teaching.teacher == "neural" else _RECIPE
     lesson = prepare_lesson(fitted, held, teaching, recipe, left, right, seed, progress)
-    return *_learn_within(size, plan, lesson, held, progress), lesson.notice
-
-
-def distil_source(
-    plain: Plain, plan: Plan, size: int, seed: int, progress: OnProgress | None
-) -> tuple[WordTable, list[str], int, list[str]]:
-    """The labelled words, and then the same."""
-    lesson = plain_lesson(plain, seed, progress)
-    none_held = lesson.words.select([])
-    return lesson.words, *_learn_within(size, plan, lesson, none_held, progress), lesson.notice
-
-
-def _learn_within(
-    size: int, plan: Plan, lesson: Lesson, held: WordTable, progress: OnProgress | None
-) -> tuple[list[str], int]:
-    factor, listed = _LEAST_FACTOR, lesson.words.breaks + held.breaks[1:]
+    listed = lesson.words.breaks + held.breaks[1:]
     importance = importance_of(lesson.words.weights + held.weights[1:])
     importance[np.flatnonzero(lesson.is_doubted)] *= _DOUBTED
     breaks = listed + (lesson.odds[len(listed) :] > 0).tobytes()
-    table = WordTable(lesson.text.string, breaks, _weights(lesson, importance, factor), [])
-    corpus = plan.corpus(table)
+    weights_for = partial(_weights, lesson, importance)
+    table = WordTable(lesson.text.string, breaks, weights_for(_LEAST_FACTOR), [])
+    return *learn_within(size, plan, table, weights_for, progress), lesson.notice
+
+
+def learn_within(
+    size: int,
+    plan: Plan,
+    table: WordTable,
+    weights_for: Callable[[int], bytes],
+    progress: OnProgress | None,
+) -> tuple[list[str], int]:
+    """The patterns, and the factor of the thresholds at which they fit."""
+    factor, corpus, given = _LEAST_FACTOR, plan.corpus(table), len(plan.start.patterns)
 
     def report(step: Progress) -> None:
         if progress:  # without a level's counts, which are mostly of made-up words
@@ -75,14 +71,21 @@ def _learn_within(
 
     while True:
         levels = tuple(replace(level, threshold=level.threshold * factor) for level in plan.levels)
-        weights = replace(table, weights=_weights(lesson, importance, factor)).weights_within(
-            plan.left, plan.right
-        )
-        patterns = Plan(levels, plan.left, plan.right).run(corpus, weights, report).patterns()
+        weights = replace(table, weights=weights_for(factor)).weights_within(plan.left, plan.right)
+        harder = Plan(levels, plan.left, plan.right, plan.start, plan.first_level)
+        patterns = harder.run(corpus, weights, report).patterns()
         if len(patterns) <= size:
             return patterns, factor
         # The power law does not hold far off, so a step is at most fourfold.
-        factor = ceil(factor * min((len(patterns) / size) ** _STEP_POWER, 4))
+        factor = ceil(factor * min(((len(patterns) - given) / (size - given)) ** _STEP_POWER, 4))
+
+
+def noted(plan: Plan, factor: int) -> list[str]:
+    return [
+        "levels: # shortest, longest, good weight, bad weight, threshold",
+        *(f"    {number}: {level}" for number, level in enumerate(plan.levels, plan.first_level)),
+        f"factor of the thresholds: {factor}",
+    ]
 
 
 def _weights(lesson: Lesson, listed: Floats, factor: int) -> bytes:

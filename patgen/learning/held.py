@@ -8,7 +8,7 @@ import numpy as np
 
 from liang.errors import LiangError
 from patgen.learning.fitting.learner import targets_of
-from patgen.learning.teacher.text import Flags
+from patgen.learning.fitting.text import Flags
 from patgen.wordlist.words import WordTable
 
 HELD_OUT_SHARE = 0.1

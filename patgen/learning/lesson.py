@@ -11,11 +11,11 @@ from sklearn.linear_model import LogisticRegression
 from patgen.learning import made_up
 from patgen.learning.fitting.candidates import Floats
 from patgen.learning.fitting.learner import targets_of
+from patgen.learning.fitting.text import Flags, Text
 from patgen.learning.teacher import Teaching
 from patgen.learning.teacher.joints import Verdicts
 from patgen.learning.teacher.labelling import SecondOpinion, Teacher
 from patgen.learning.teacher.pieces import Pieces
-from patgen.learning.teacher.text import Flags, Text
 from patgen.levels.training import OnProgress, steps_of
 from patgen.wordlist.words import WordTable
 

@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 from liang.limits import LONGEST_WORD
 from patgen.judging.endings import SHORTEST_STEM, endings_of, stem_of
 from patgen.learning.fitting.candidates import Floats, Gaps
+from patgen.learning.fitting.text import Flags, Text
 from patgen.learning.teacher.joints import Verdicts
-from patgen.learning.teacher.text import Flags, Text
 
 _SHORTEST_PART = 4  # letters of a word that has not been seen as a part
 _LONGEST_PART = 9

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from zlib import crc32
 
-from liang.conversion.adding import Table, written
+from liang.conversion.adding import Table, letters_of, written
 from liang.conversion.reducing import plain_form
 from liang.cutter import Cutter, cutter_for
 from liang.errors import LiangError
@@ -19,6 +20,7 @@ from patgen.wordlist import read_table
 from patgen.wordlist.vocabulary import PlainWords, as_vocabulary
 from patgen.wordlist.words import WordList, WordTable, table_of
 
+_OF_PARTS = ("part setting", "source pattern", "part pattern")
 _OF_RULES = "a language's rules, the minima or a first level"
 
 
@@ -36,7 +38,7 @@ class Change:
 class Difference:
     """One entry, which was added if `before` is None, and removed if `after` is."""
 
-    kind: str  # minima, pattern, compound pattern, joint pattern, exception or entry
+    kind: str  # minima, pattern, exception, entry, or a pattern or setting of a named kind
     before: str | None
     after: str | None
 
@@ -118,6 +120,9 @@ def _compared(old: _Side, new: _Side) -> Iterator[Difference]:
     yield from _differences("compound pattern", _first_level(old.data), _first_level(new.data))
     if old.data.joints != new.data.joints:
         yield from _differences("joint pattern", _joints(old.data), _joints(new.data))
+    if old.data.parts != new.data.parts:
+        for kind, *both in zip(_OF_PARTS, _of_parts(old.data), _of_parts(new.data), strict=True):
+            yield from _differences(kind, *both)
     yield from _differences("exception", old.exceptions, new.exceptions)
 
 
@@ -138,6 +143,17 @@ def _joints(data: PatternData) -> dict[str, str]:
     return {letters: written(letters, values, data) for letters, values in table.items()}
 
 
+def _of_parts(data: PatternData) -> list[dict[str, str]]:
+    if not (parts := data.parts):
+        return [{} for _ in _OF_PARTS]
+    sieve = f"sieve {crc32(parts.sieve):08x} from {parts.least}"
+    return [
+        {"": f"doubt {parts.doubt}, consonants {parts.consonants}, {sieve}"},
+        {letters_of(pattern): pattern for pattern in parts.source},
+        {name: f"{name}{weight:+}" for name, weight in parts.table().items()},
+    ]
+
+
 def _cause(word: str, old: _Side, new: _Side) -> str:
     """At the first gap that differs: the changed pattern that says the most of it."""
     for part in (word, *word.replace("'", "-").split("-")):
@@ -149,6 +165,9 @@ def _cause(word: str, old: _Side, new: _Side) -> str:
     if not gaps or not least <= min(gaps) <= most:
         return _OF_RULES
     text, gap = EDGE + word.replace("-", EDGE) + EDGE, min(gaps) + 1
+    if old.data.parts != new.data.parts:
+        was, now = (_votes(side, text, gap) if side.data.weights else {} for side in (old, new))
+        return "the parts" if was == now else _blamed(was, now, old, new)
     if bool(old.data.weights) != bool(new.data.weights):  # a level says more than one weight does
         side = new if old.data.weights else old
         votes = _votes(side, text, gap)

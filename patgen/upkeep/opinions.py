@@ -10,6 +10,7 @@ from functools import cache
 from liang.cutter import Cutter
 from liang.finders.weighted import WeightFinder
 from liang.model.notation import EDGE
+from patgen.judging.changes import open_gaps
 
 _REACH = 2  # letters on either side that make a gap's context
 
@@ -19,11 +20,6 @@ class Opinion:
     breaks: tuple[int, ...]
     joints: tuple[int, ...]
     chances: tuple[float, ...]  # of a break, by gap. Only weighted patterns have them
-
-
-def open_gaps(cutter: Cutter, word: str) -> range:
-    """Those within the minima."""
-    return range(cutter.words.left, len(word) - cutter.words.right + 1)
 
 
 def opinions_of(cutter: Cutter) -> Callable[[str], Opinion]:
@@ -36,7 +32,7 @@ def opinions_of(cutter: Cutter) -> Callable[[str], Opinion]:
             return ()
         chances = [float(gap in breaks) for gap in range(len(word))]
         if cutter.words.exception_for(word) is None:
-            sums = finder.trie.values(EDGE + word + EDGE)[1:]
+            sums = finder.sums(EDGE + word + EDGE, cutter.words.left, cutter.words.right)[1:]
             for gap in open_gaps(cutter, word):
                 if (sums[gap] >= finder.cutoff) == (gap in breaks):  # or else a rule has decided
                     chances[gap] = confidence(sums[gap])

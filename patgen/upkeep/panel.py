@@ -6,7 +6,8 @@ from collections.abc import Container, Iterator, Mapping, Sequence
 from functools import cached_property
 
 from liang.cutter import Cutter
-from patgen.upkeep.opinions import Habits, open_gaps, opinions_of
+from patgen.judging.changes import open_gaps
+from patgen.upkeep.opinions import Habits, opinions_of
 from patgen.upkeep.ordering import Stake, by_worth
 from patgen.upkeep.risks import risks_in
 

@@ -14,9 +14,10 @@ from liang.hyphenator import Hyphenator, cutter_of
 from liang.model.patterns import PatternSet
 from liang.sources import shared
 from patgen.judging.audit import Judged
+from patgen.judging.changes import open_gaps
 from patgen.judging.syllables import is_vowel
 from patgen.upkeep.answers import Answers, settled_words
-from patgen.upkeep.opinions import Opinion, open_gaps
+from patgen.upkeep.opinions import Opinion
 from patgen.upkeep.panel import Panel
 from patgen.upkeep.review import review_page
 from patgen.wordlist import Words

@@ -4,7 +4,7 @@
     python -m patterns.recipes sv FOLDER
 
 The folder holds your copies of the files below, under any names. Dutch, English and Icelandic take
-about 45 minutes, and go on after an interruption; the others take 10 to 20, and need no PyTorch.
+about 45 minutes, and go on after an interruption; Danish takes 20, and the others a few.
 The first patterns are kept in wordlists/fetched/, so new corrections take only a few minutes.
 
 The patterns vary a little with the processor and with the versions of liang and its libraries. So
@@ -21,40 +21,40 @@ import liang
 import patgen
 from patgen.wordlist.vocabulary import Vocabulary
 from patterns.recipes import inputs
-from patterns.recipes.correcting import Language, corrected, published, wanted_breaks
+from patterns.recipes.correcting import Language, corrected, wanted_breaks
 from patterns.recipes.first import RECIPES, first_patterns
+from patterns.recipes.from_published import from_published
 
 TARGET = inputs.ROOT / "patterns"
 _IN_8_BIT_TEX = re.compile("[0-9.'a-zß-öø-ÿšž-]+")  # a name's strange letter would stop it
 FILES = {"weighted": "{}-x-weighted.wtrie", "distilled": "hyph-{}-x-distilled.tex"}
 
 
-def rebuild(tag: str, folder: Path, methods: list[str]) -> None:
+def corrected_patterns(tag: str, folder: Path, method: str) -> liang.PatternSet:
+    """Of a language that has a list."""
     recipe, counts = RECIPES[tag], inputs.known_words(tag, folder)
-    language = Language(tag, counts, recipe.taught, tag in inputs.LISTS)
-    weighted = first_patterns(tag, folder, "weighted")
+    language, weighted = (
+        Language(tag, counts, recipe.taught),
+        first_patterns(tag, folder, "weighted"),
+    )
     wanted = wanted_breaks(language, weighted, inputs.english_counts())
-    joints = liang.load(weighted)
+    first = first_patterns(tag, folder, method)
+    patterns = corrected(first, recipe, wanted, language, liang.load(weighted))
+    words = Vocabulary(list(dict.fromkeys([*wanted, *counts])), counts=counts)
+    return patgen.shrink(patterns, words, keep=recipe.keep) if method == "weighted" else patterns
+
+
+def rebuild(tag: str, folder: Path, methods: list[str]) -> None:
+    recipe, learn = RECIPES[tag], corrected_patterns if tag in inputs.LISTS else from_published
     for method in methods:
-        if method == "weighted":
-            first, breaks = weighted, wanted
-        elif recipe.distilled:
-            first, breaks = first_patterns(tag, folder, method), wanted
-        else:
-            first, breaks = published(language, liang.load(f"{tag}-x-weighted"))
-        patterns = corrected(first, recipe, breaks, language, joints)
-        if method == "weighted":
-            words = Vocabulary(list(dict.fromkeys([*wanted, *counts])), counts=counts)
-            patterns = patgen.shrink(patterns, words, keep=recipe.keep)
-        else:
+        patterns = learn(tag, folder, method)
+        if method == "distilled":
             patterns = patterns.replace(patterns=filter(_IN_8_BIT_TEX.fullmatch, patterns.patterns))
         title = f"{method.capitalize()} patterns for {recipe.name}, made by patterns/recipes."
         notice = "\n\n".join([title, inputs.credit(tag), patterns.notice])
         target = TARGET / FILES[method].format(tag)
         liang.write_patterns(patterns.replace(notice=notice, left=2, right=recipe.right), target)
-        print(
-            f"{target.name}: {len(patterns.patterns):,} patterns, {target.stat().st_size:,} bytes"
-        )
+        print(f"{target.name}: {target.stat().st_size:,} bytes")
 
 
 def main() -> None:

@@ -17,7 +17,6 @@ _SHORTEST_TAIL, _SHORTEST_PART = 6, 3  # letters
 _COMMONER = 3  # times, so that the word alone is the better witness
 _VOWEL = "[aeiouyà-æè-ïò-öø-ý]"
 _LONE_CONSONANT = re.compile(f"(?<={_VOWEL})[bdfgklmnprstvz](?={_VOWEL})")
-_CONSONANTS = re.compile(f"(?<={_VOWEL})[b-df-hj-np-tv-xzßšž]+(?={_VOWEL})")
 _STEM_AND_ENDING = re.compile(r"(\w*[aeiou]\w?(?:[cflnprsx]t|[lnr]d|[lnrs]k|[lmrs]p))(er|est|ing)")
 
 
@@ -38,28 +37,23 @@ def last_parts(words: Counts, ours: liang.Hyphenator) -> Breaks:
 
 
 def unbroken_syllables(
-    words: Counts,
-    ours: liang.Hyphenator,
-    published: liang.Hyphenator,
-    english: Counts,
-    has_list: bool,
+    words: Counts, ours: liang.Hyphenator, published: liang.Hyphenator, english: Counts
 ) -> Breaks:
     """Two syllables with no break between them get that of the published patterns, unless two words
-    might meet elsewhere, or an e be silent. Where ours learnt from a list, these are mostly foreign
-    names, so only a break before a lone consonant is taken: `Eu-ro-pe-se`."""
+    might meet elsewhere, or an e be silent. These are mostly foreign names, so only a break before
+    a lone consonant is taken: `Eu-ro-pe-se`."""
     found = {}
     for word in words:
         own, added = ours.positions(word), []
-        for consonants in (_LONE_CONSONANT if has_list else _CONSONANTS).finditer(word):
-            start, end = consonants.span()
-            if any(start - has_list <= gap <= end for gap in own):
+        for consonant in _LONE_CONSONANT.finditer(word):
+            start, end = consonant.span()
+            if any(start - 1 <= gap <= end for gap in own):
                 continue
             if word[end] == "e" and _ends_english(word[: end + 1], english):
                 continue
-            gaps = range(start, end + 1)
-            meetings = [gap for gap in gaps if _are_words(word[:gap], word[gap:], words)]
-            theirs = [gap for gap in published.positions(word) if gap in (meetings or gaps)]
-            added += [gap for gap in theirs if gap == start or not has_list]
+            meetings = [gap for gap in (start, end) if _are_words(word[:gap], word[gap:], words)]
+            if start in published.positions(word) and start in (meetings or [start]):
+                added.append(start)
         if added:
             found[word] = sorted([*own, *added])
     return found

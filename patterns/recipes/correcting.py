@@ -27,7 +27,6 @@ from patgen.wordlist.words import Entry
 from patterns.recipes import classes, inputs, loanwords
 from patterns.recipes.classes import Breaks, Counts
 from patterns.recipes.first import Recipe
-from patterns.recipes.leaning import leaning, open_first_parts
 
 _ROUNDS = 2
 _PARTS, _PAIRS = 5000, 500_000
@@ -39,7 +38,6 @@ class Language:
     tag: str
     counts: Counts  # of all its known words; 0 where a word's frequency is not known
     minima: int  # within which breaks are taught
-    has_list: bool
 
     @cached_property
     def guarded(self) -> Vocabulary:
@@ -52,12 +50,20 @@ class Language:
 def wanted_breaks(language: Language, first: liang.PatternSet, english_counts: Counts) -> Breaks:
     """`first` are weighted patterns, since the classes need joints."""
     tag, counts, minima = language.tag, language.counts, language.minima
-    ours, english = _with_vowels(first, language), liang.load("en-x-weighted", right=2)
-    own = {entry.word: list(entry.breaks) for entry in inputs.corrections(tag)}
+    ours = _with_vowels(first, language)
     if tag == "en":
-        return classes.english_endings(english_counts, ours) | own
+        return classes.english_endings(english_counts, ours) | _corrections(tag)
     plain = liang.load(tag, left=minima, right=minima)
-    found = classes.unbroken_syllables(counts, ours, plain, english_counts, language.has_list)
+    found = classes.unbroken_syllables(counts, ours, plain, english_counts)
+    found |= loanwords_and_corrections(tag, counts, ours, english_counts)
+    mended = _with_vowels(_fixed(first, found, language).patterns, language)
+    return classes.last_parts(counts, mended) | found
+
+
+def loanwords_and_corrections(
+    tag: str, counts: Counts, ours: liang.Hyphenator, english_counts: Counts
+) -> Breaks:
+    own, english = _corrections(tag), liang.load("en-x-weighted", right=2)
     loans = {
         word: breaks
         for word in loanwords.english_words(counts, english_counts)
@@ -65,19 +71,11 @@ def wanted_breaks(language: Language, first: liang.PatternSet, english_counts: C
         if (breaks := loanwords.as_borrowed(word, ours, english)) != ours.positions(word)
     }
     loans |= {word: breaks for word, breaks in own.items() if loanwords.has_silent_e(word, breaks)}
-    found |= loanwords.with_relatives(loans, counts, ours) | own
-    mended = _with_vowels(_fixed(first, found, language).patterns, language)
-    return classes.last_parts(counts, mended) | found
+    return loanwords.with_relatives(loans, counts, ours) | own
 
 
-def published(language: Language, model: liang.Hyphenator) -> tuple[liang.PatternSet, Breaks]:
-    """The published patterns, and the model's breaks for the known words that differ."""
-    data = resolve(language.tag, None).pattern_data()
-    assert data
-    patterns = pattern_set(data)
-    theirs = liang.load(patterns).positions
-    breaks = ((word, model.positions(word)) for word in language.counts)
-    return patterns, {word: own for word, own in breaks if own != theirs(word)}
+def _corrections(tag: str) -> Breaks:
+    return {entry.word: list(entry.breaks) for entry in inputs.corrections(tag)}
 
 
 def _with_vowels(patterns: liang.PatternSet, language: Language) -> liang.Hyphenator:
@@ -96,8 +94,7 @@ def corrected(
     """By a few more patterns. Known words keep their breaks, however the rest leans, but for the
     compounds of wanted ones. Others hold their letters by chance: `ar-chi-ve-ring`, `up-da-ten`."""
     before, kept = _with_vowels(first, language), {}
-    first_parts = open_first_parts(language.counts, before) if recipe.has_open_parts else []
-    patterns = leaning(first, recipe.threshold, first_parts)
+    patterns = _leaning(first, recipe.threshold)
     if data_of(first).weights:
         bare = liang.load(patterns, left=language.minima, right=language.minima)
         kept = {
@@ -118,19 +115,29 @@ def corrected(
     )
 
 
+def _leaning(patterns: liang.PatternSet, threshold: float) -> liang.PatternSet:
+    """What had this confidence gets one of a half, for the compounds that they have never met."""
+    data = data_of(patterns)
+    if not (weights := data.weights):
+        return patterns
+    bias = weights.bias + weights.least_sum(0.5) - weights.least_sum(threshold)
+    return pattern_set(replace(data, weights=replace(weights, bias=bias)))
+
+
 def _has_part(word: str, parts: Breaks, joints: liang.Hyphenator) -> bool:
     inner = [each.position for each in joints.breaks(word) if each.joint]
     spans = combinations([0, *inner, len(word)], 2)
     return any(not parts.keys().isdisjoint({word[a:b], word[a:b].rstrip("s")}) for a, b in spans)
 
 
+def as_entries(wanted: Breaks) -> list[str]:
+    """The shortest first, as its pattern may make a longer word's needless."""
+    ordered = sorted(filter(str.isalpha, wanted), key=len)
+    return [str(Entry(word, tuple(wanted[word]), b"", 0)) for word in ordered]
+
+
 def _fixed(patterns: liang.PatternSet, wanted: Breaks, language: Language) -> Fix:
-    entries = [
-        str(Entry(word, tuple(breaks), b"", 0))
-        for word, breaks in sorted(wanted.items(), key=lambda each: len(each[0]))
-        if word.isalpha()
-    ]
     taught = patterns.replace(left=language.minima, right=language.minima)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", liang.LiangWarning)
-        return patgen.fix(entries, taught, unlabelled=language.guarded)
+        return patgen.fix(as_entries(wanted), taught, unlabelled=language.guarded)

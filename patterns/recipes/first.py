@@ -24,15 +24,14 @@ _COMPOUNDS_FROM_LIST = 400_000
 class Recipe:
     name: str
     weighted: int = 115_000  # patterns
-    distilled: int = 30_000  # 0 where the published ones know more than its vocabulary: mend those
-    compounds: int = 0  # made up, where it learns from a source
+    distilled: int = 30_000
+    compounds: int = 0  # made up, where what a list taught serves as a source
     taught: int = 2  # both minima in training; 1 teaches the gaps that `syllables` needs
     right: int = 2
     teacher: str = "neural"
     is_dictionary: bool = False
     keep: float = 0.75  # of the weights
     threshold: float = 0.5  # lower where new compounds gain joints by it, and no wrong breaks
-    has_open_parts: bool = False  # whether it needs `leaning.open_first_parts`
 
 
 RECIPES = {
@@ -40,10 +39,10 @@ RECIPES = {
     "en": Recipe("American English", taught=1, right=3, is_dictionary=True, keep=0.9),
     "is": Recipe("Icelandic", is_dictionary=True),
     "da": Recipe("Danish", 170_000, compounds=700_000, teacher="linear", threshold=0.3),
-    "sv": Recipe("Swedish", 150_000, compounds=600_000, has_open_parts=True),
-    "de": Recipe("German", 200_000, 0, compounds=1_000_000, threshold=0.3, has_open_parts=True),
-    "fi": Recipe("Finnish", 150_000, compounds=150_000),
-    "et": Recipe("Estonian", 150_000, compounds=150_000, right=3),
+    "sv": Recipe("Swedish", 250_000, 50_000),
+    "de": Recipe("German", 300_000, 55_000),
+    "fi": Recipe("Finnish", 200_000, 20_000),
+    "et": Recipe("Estonian", 200_000, 25_000, right=3),
 }
 
 
@@ -80,12 +79,9 @@ def _from_list(tag: str, folder: Path, method: str) -> liang.PatternSet:
 
 def _from_source(tag: str, folder: Path, method: str) -> liang.PatternSet:
     """The Danish list misses many joints, so what is learnt from it serves only as a source."""
-    recipe, source, listed = RECIPES[tag], tag, inputs.corrections(tag)
-    if tag in inputs.LISTS:
-        source = str(_kept(f"{tag}-list", "weighted", lambda: _from_list(tag, folder, "weighted")))
-        words = Vocabulary(list(inputs.known_words(tag, folder)))
-    else:
-        words = inputs.unilex(tag, folder)
+    recipe, listed = RECIPES[tag], inputs.corrections(tag)
+    source = str(_kept(f"{tag}-list", "weighted", lambda: _from_list(tag, folder, "weighted")))
+    words = Vocabulary(list(inputs.known_words(tag, folder)))
     # Ordinary patterns have no room for what so many compounds would teach.
     compounds = recipe.compounds if method == "weighted" else recipe.compounds // 3
     return TRAINERS[method](

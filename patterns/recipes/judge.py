@@ -20,9 +20,9 @@ from sklearn.linear_model import LogisticRegression
 
 import liang
 import patgen
-from patgen.learning.compounding.judge import WEIGHTS_FILE, name_of
-from patgen.learning.compounding.signs import Signs, signs_of
-from patgen.learning.teacher.text import Text
+from patgen.learning.fitting.text import Text
+from patgen.learning.parts.odds import WEIGHTS_FILE, name_of
+from patgen.learning.parts.signs import Signs, signs_of
 from patgen.wordlist.vocabulary import Vocabulary, as_vocabulary
 from patterns.recipes import inputs
 

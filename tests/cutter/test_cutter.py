@@ -14,6 +14,7 @@ import liang
 from liang.cutter import Cutter, tables, unicode
 from liang.hyphenator import cutter_of
 from liang.model.letters import clusters
+from liang.model.patterns import data_of
 from liang.text import running
 from liang.words.breaker import WordBreaker
 
@@ -50,7 +51,8 @@ def test_each_language(engine, source):
     else:
         path = next(x.path for x in liang.list_languages() if x.tag == source)
     patterns = liang.read_patterns(path)
-    own = words_of(patterns.patterns, rng, 200)
+    parts = data_of(patterns).parts
+    own = words_of(patterns.patterns + (parts.source if parts else ()), rng, 200)
     own += [word.replace("-", "") for word in patterns.exceptions[:30]]
     pieces = PIECES + own + [" "] * 100
     for hyphenator in (liang.load(source), liang.load(path, left=1, right=1)):

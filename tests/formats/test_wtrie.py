@@ -120,7 +120,7 @@ def test_a_file_that_is_cut_short_or_altered_is_refused(engine, write):
 @pytest.mark.parametrize("engine", ["_packed"], indirect=True)
 def test_with_a_forged_checksum_c_takes_just_what_python_takes(engine):
     rng, whole, taken = random.Random(0), FROZEN.read_bytes()[:-4], 0
-    first = len(whole) - len(wtrie.parts_of(sealed(whole), "").nodes)
+    first = len(whole) - len(wtrie.sections_of(sealed(whole), "").nodes)
     for _ in range(4000):
         content = bytearray(whole)
         one, other = (rng.randrange(first, len(whole)) for _ in range(2))
@@ -131,9 +131,9 @@ def test_with_a_forged_checksum_c_takes_just_what_python_takes(engine):
             data = wtrie.read(sealed(content), "x", None)
         except liang.LiangError:
             with pytest.raises(ValueError, match="nodes"):
-                engine.Trie.from_nodes(*wtrie.parts_of(sealed(content), "x")[1:], ())
+                engine.Trie.from_nodes(*wtrie.sections_of(sealed(content), "x")[1:], ())
             continue
-        ours = engine.Trie.from_nodes(*wtrie.parts_of(sealed(content), "x")[1:], ("nan",))
+        ours = engine.Trie.from_nodes(*wtrie.sections_of(sealed(content), "x")[1:], ("nan",))
         theirs = engine.Trie(data.patterns, data.weights.packed, True, ())
         text = ".bananananas." + "λοnas." * (17_000 if taken % 50 == 0 else 1)
         assert ours.values(text) == theirs.values(text)

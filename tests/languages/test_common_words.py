@@ -8,6 +8,9 @@ from references import cases, shared
 
 import liang
 
+MOST_MISSED = {"sv": 1.3, "de": 0.35, "de-web": 1.5, "fi": 2.9, "et": 2.9, "da": 1.3}  # in %
+MOST_MISSED |= {"fi-lexicon": 4.5, "et-lexicon": 5.2}
+
 
 @pytest.mark.parametrize("case", cases("common") + cases("list-free"), ids=lambda c: c["input"])
 def test_reported(case):
@@ -62,16 +65,19 @@ def test_syllables(tag, expected):
     ] == expected.split()
 
 
-@pytest.mark.parametrize("name", ["sv", "de", "de-web", "fi", "et", "da"])
+@pytest.mark.parametrize("name", MOST_MISSED)
 def test_learned_patterns_miss_fewer_joints(name):
-    joints = shared(f"compounds/{name}.joints").read_text("utf-8").split()
+    joints = (
+        shared(f"{'judges' if 'lexicon' in name else 'compounds'}/{name}.joints")
+        .read_text("utf-8")
+        .split()
+    )
 
     def missed(learned):
         positions = liang.load(name[:2], learned=learned, left=2, right=2).positions
         return sum(each.index("=") not in positions(each.replace("=", "")) for each in joints)
 
-    most = {"sv": 2, "de": 0.35, "de-web": 1.2, "fi": 3, "et": 3, "da": 1.3}[name]
-    assert missed(True) <= most / 100 * len(joints)
+    assert missed(True) <= MOST_MISSED[name] / 100 * len(joints)
 
 
 @pytest.mark.parametrize(

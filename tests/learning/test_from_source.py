@@ -6,15 +6,22 @@ import re
 import signal
 import subprocess
 import sys
+import warnings
+from collections import Counter
 from functools import partial
 
 import pytest
-from references import dictionary_words, run_liang, sample_entries, shared
+import wordfreq
+from references import data, dictionary_words, run_liang, sample_entries, shared
 
 import liang
 import patgen
+from liang.model.patterns import data_of
+from patgen.judging.changes import changes_in
+from patgen.wordlist.vocabulary import Vocabulary
 
-pytestmark = pytest.mark.long_outside_c
+pytestmark = [pytest.mark.long_outside_c, pytest.mark.filterwarnings("ignore:.*too few to help")]
+TRAINERS = [patgen.train_weighted, patgen.train_distilled]
 DUTCH = [entry.replace("-", "") for entry in sample_entries()]
 
 
@@ -54,16 +61,87 @@ def test_the_command_reports_what_changed_and_a_list_overrules(write, tmp_path, 
     assert result.returncode == 0 and "with frequencies" in result.stderr
     before, after = liang.load("nl"), liang.load(tmp_path / name)
     assert after.show("woorden") == "woo-rden"
-    gained = sum(bool(set(after.positions(w)) - set(before.positions(w))) for w in DUTCH[::5])
-    assert f"\n{gained:,} gained a break" in result.stdout
+    pairs = [(set(before.positions(w)), set(after.positions(w))) for w in DUTCH[::5]]
+    counts = Counter((bool(new - old), bool(old - new)) for old, new in pairs)
+    for verb, kind in (("gained", (1, 0)), ("lost", (0, 1)), ("moved", (1, 1))):
+        assert f"\n{counts[kind]:,} {verb} a break" in result.stdout
+    assert "words are too few to help, so little will change" in result.stderr
     old, new = re.search(r"  (\S+) -> (\S+)", result.stdout).groups()
     assert (old, new) == tuple(each.show(old.replace("-", "")) for each in (before, after))
     assert "Tutelaers" in liang.read_patterns(tmp_path / name).notice
 
 
+@pytest.mark.parametrize("train", TRAINERS)
+def test_little_evidence_changes_little_and_the_source_is_kept(train):
+    plain, words = liang.load("en"), wordfreq.top_n_list("en", 2000)
+    with pytest.warns(liang.LiangWarning, match="too few to help"):
+        patterns = train(source="en", unlabelled=words)
+    assert (patterns.left, patterns.right) == (2, 3) and "present" in patterns.exceptions
+    others = Vocabulary(
+        [word for word in dictionary_words("american-english", 5000) if word.isalpha()]
+    )
+    changes = changes_in(Vocabulary([*words, *others]), plain, liang.load(patterns))
+    assert not changes.moved and len(changes.gained) + len(changes.lost) <= 10
+    assert train(source="en", unlabelled=words, right=2).right == 2
+
+
+@pytest.mark.parametrize("train", TRAINERS)
+def test_every_listed_word_has_exactly_its_breaks(train):
+    """Also those that the source has as exceptions, and with breaks that no rule would give."""
+    rng, words = random.Random(0), ["present", *dictionary_words("american-english", 3000)]
+    words = [word for word in words if word.isalpha() and word.islower()]
+    gaps = {w: [g for g in range(2, len(w) - 2) if rng.random() < 0.3] for w in words[:200]}
+    entries = ["".join("-" * (g in gaps[w]) + c for g, c in enumerate(w)) for w in gaps]
+    source = liang.load("en", exceptions=["li-ang-ish"])
+    show = liang.load(train(entries, source=source, unlabelled=words)).show
+    assert [*map(show, gaps), show("liangish")] == [*entries, "li-ang-ish"]
+
+
+def test_the_command_keeps_the_minima_unless_they_are_given(write, tmp_path):
+    words, output = write("w.txt", "\n".join(wordfreq.top_n_list("en", 1500))), tmp_path / "x.wtrie"
+    for options, minima in (([], (2, 3)), (["--left", 3, "--right", 2], (3, 2))):
+        run_liang("train", "--from", "en", "--unlabelled", words, *options, "-o", output)
+        assert (liang.load(output).left, liang.load(output).right) == minima
+
+
+@pytest.mark.parametrize(
+    "source", ["nl-x-weighted", "sv-x-weighted", "classic:bestesplits", "de_DE", "nl_NL"]
+)
+def test_any_kind_of_source_keeps_its_breaks(source, tmp_path):
+    source = data(f"/usr/share/hyphen/hyph_{source}.dic") if "_" in source else source
+    words = Vocabulary([word for word in DUTCH[::10] if word.isascii() and word.isalpha()])
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", liang.LiangWarning)  # about what TeX's patterns cannot say
+        liang.write_patterns(
+            patgen.train_weighted(source=source, unlabelled=words), tmp_path / "x.wpat"
+        )
+    changes = changes_in(words, liang.load(source), liang.load(tmp_path / "x.wpat"))
+    assert len(changes.gained) + len(changes.moved) < 0.02 * len(words.words)
+    assert len(changes.lost) < 0.05 * len(words.words)
+
+
+@pytest.mark.whole_list
+def test_a_source_that_is_nearly_always_right_is_seldom_overruled():
+    lines = data("/usr/share/hunspell/af_ZA.dic").read_text("utf-8").lower().split()
+    words = sorted({word for line in lines if (word := line.partition("/")[0]).isalpha()})
+    words = Vocabulary(random.Random(1).sample(words, 90_000))
+    learned = liang.load(patgen.train_weighted(source="af", unlabelled=words))
+    assert len(changes_in(words, liang.load("af"), learned).moved) <= 180
+
+
+def test_shrinking_keeps_the_breaks_and_joints_of_a_vocabulary():
+    words = [word for word in wordfreq.top_n_list("sv", 20_000)[::4] if word.isalpha()]
+    small = patgen.shrink("sv-x-weighted", words, keep=0.1)
+    assert data_of(small).parts.size < 26_000
+    before, after = liang.load("sv-x-weighted"), liang.load(small)
+    for word in words:
+        old, new = ([(b.position, b.joint) for b in each.breaks(word)] for each in (before, after))
+        assert old == new, word
+
+
 def test_the_strange_letter_of_one_name_gets_no_pattern():
     words = [*DUTCH[::15], *(f"{word}ā" for word in DUTCH[::20_000])]
-    assert "ā" not in "".join(patgen.train_weighted(source="nl", unlabelled=words).patterns)
+    assert "ā" not in data_of(patgen.train_weighted(source="nl", unlabelled=words)).parts.symbols
 
 
 def test_a_seed_repeats_it():

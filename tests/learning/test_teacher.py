@@ -10,10 +10,10 @@ from test_weighted import errors
 import liang
 import patgen
 from patgen.learning.fitting.descent import twin
+from patgen.learning.fitting.text import Text
 from patgen.learning.lesson import Recipe, prepare_lesson
 from patgen.learning.teacher import Teaching
 from patgen.learning.teacher.pieces import Pieces
-from patgen.learning.teacher.text import Text
 from patgen.wordlist import as_table
 
 ENTRIES = sample_entries()[::10]

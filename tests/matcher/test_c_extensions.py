@@ -13,7 +13,7 @@ from references import ROOT
 
 import liang
 from liang.cutter.tables import compile_tables
-from liang.formats.wtrie import parts_of
+from liang.formats.wtrie import sections_of
 
 pytestmark = [
     pytest.mark.parametrize("engine", ["_packed"], indirect=True),
@@ -35,12 +35,15 @@ def calls(engine, kernel, word, patterns):
     trie = engine.Trie(patterns, None, False, (word,))
     weighted = engine.Trie(("ab",), array("i", [0, 999, 0]).tobytes(), True, ())
     loop, tables = import_module("liang.cutter._loop"), dutch_tables()
-    cutter, nodes = loop.Cutter(**tables), parts_of(FROZEN, "")[1:]
+    cutter, nodes = loop.Cutter(**tables), sections_of(FROZEN, "")[1:]
+    parts = engine.PartTrie(".<>~ab", bytes([0, 4, 1, 0, 0, 9]), 0, word, bytes(64), 0)
     words = [word, "oma", "ë", "pianootje"]
     index, ones = kernel.Index(TEXT, 3), b"\1" * len(TEXT)
     round_ = kernel.Round(index, ones, ones, bytearray(len(TEXT)), 1)
     good = [
         lambda: (trie.values(word), trie.applied(word), weighted.values(word), trie.alphabet),
+        lambda: engine.PartTrie(".<>~", bytes(3), 0, word, b"", 0).weigh("abab", b"\1" * 4, 1, 1),
+        lambda: parts.weigh("abababab", b"\1" * 8, 2, 2),
         lambda: engine.Trie.from_nodes(*nodes, (word,)).joint_values(word),
         lambda: loop.Cutter(**tables | {"trie": engine.Trie.from_nodes(*nodes, ())}).hyphenate(
             " " * 100_000, word, 0, False
@@ -54,6 +57,9 @@ def calls(engine, kernel, word, patterns):
         lambda: (round_.apply(round_.judge(2, 1, 1, 1, 1)[0], 2, 1), round_.counts()),
     ]
     bad = [
+        lambda: engine.PartTrie(".<>~", bytes([0, 1, 0]), 0, word, bytes(64), 0),
+        lambda: engine.PartTrie(".<>~", bytes(3), 0, word, bytes(65), 0),
+        lambda: parts.weigh(word, b"", 2, 2),
         lambda: engine.Trie((*patterns, 5), None, True, ()),
         lambda: engine.Trie((*patterns, ""), None, True, ()),
         lambda: engine.Trie(("ab", "ab"), bytes(24), True, ()),

@@ -1,4 +1,11 @@
-"""Fit weights to gaps: a linear classifier whose features are patterns. Teacher and student use it.
+"""Fit patterns to labels.
+
+text.py         words as arrays
+spelling.py     the patterns of parts
+sieve.py        the gaps at which those may overrule the source
+exact/          a few more patterns, for listed words
+
+The rest fits weights to gaps, as a linear classifier. Teacher and student both use it.
 
 candidates.py   the substrings that could become patterns, and where they match
 edges.py        what the beginnings and endings of words say about breaks inside words

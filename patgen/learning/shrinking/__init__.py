@@ -40,13 +40,17 @@ def shrink(
     if not (data and data.weights):
         cause = "only weighted patterns can be shrunk. For others, train with a smaller --size"
         raise LiangError(cause, file_named(source))
-    known = set("".join(data.patterns))
+    known = set("".join(data.patterns)) | set(data.parts.symbols if data.parts else "")
     met = "".join(word for word in vocabulary if not known.isdisjoint(word))
     alphabet = known | set(filter(str.isalpha, set(met)))
     if not (usable := vocabulary.within(alphabet)):
         raise LiangError(vocabulary.why_useless(alphabet), vocabulary.path)
-    from patgen.learning.shrinking.refitting import shrunk  # only now, as it needs NumPy
+    from patgen.learning.shrinking import parts, refitting  # only now, as they need NumPy
 
-    small = shrunk(data, usable, vocabulary.counts, keep, seed, progress)
+    small = data
+    if not (data.parts and data.parts.source):  # beside a source, weights are few and all needed
+        small = refitting.shrunk(data, usable, vocabulary.counts, keep, seed, progress)
+    if data.parts:
+        small = parts.with_fewer_parts(data, small, usable, keep)
     note = f"shrunk: to {keep:.0%} of the weights, on {counted(len(usable), 'word')}"
     return pattern_set(replace(small, notice="\n".join(filter(None, [data.notice, note]))))

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from liang.formats.wtrie import Table
 from liang.model.notation import EDGE
 from patgen.learning.fitting.candidates import Gaps
-from patgen.learning.teacher.text import Text
+from patgen.learning.fitting.text import Text
 from patgen.wordlist import words as wordlist
 from patgen.wordlist.substrings import Ids
 

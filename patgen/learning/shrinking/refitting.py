@@ -18,9 +18,9 @@ from liang.model.patterns import PatternData
 from patgen.learning import made_up
 from patgen.learning.fitting.candidates import Floats, Gaps
 from patgen.learning.fitting.descent import descent
+from patgen.learning.fitting.text import Flags, Text
 from patgen.learning.frequency import worth_of
 from patgen.learning.shrinking.cells import Cells
-from patgen.learning.teacher.text import Flags, Text
 from patgen.levels.training import OnProgress, steps_of
 
 # Chosen on held-out training words.
@@ -61,7 +61,7 @@ def shrunk(
     assert data.weights and small.weights
     cutoffs = data.weights.least_sum(0.5), small.weights.least_sum(0.5)
     breaks, is_break = _shrunk(breaks, cutoffs, steps[0], keep, lesson, lesson.importance > 0)
-    if data.joints and small.joints:
+    if joints and data.joints and small.joints:
         cutoffs = -data.joints.weights.bias, -small.joints.weights.bias
         joints = _shrunk(joints, cutoffs, steps[1], keep, lesson, is_break)[0]
     return with_tables(small, breaks, joints)

@@ -9,8 +9,8 @@ from __future__ import annotations
 import numpy as np
 
 from patgen.learning.fitting.candidates import Floats, Gaps
+from patgen.learning.fitting.text import Flags, Index
 from patgen.learning.teacher.evidence import Reading
-from patgen.learning.teacher.text import Flags, Index
 
 _SHORTEST_PART, _LONG_PART = 4, 6  # a long one needs no other uses
 _LEAST_USES = 2

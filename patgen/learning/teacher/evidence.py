@@ -17,9 +17,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from patgen.learning.fitting.candidates import Floats, Gaps
+from patgen.learning.fitting.text import Flags, Index, Keys, Text, mixed
 from patgen.learning.teacher.lexicon import NONE, Lexicon, Parts
 from patgen.learning.teacher.linear import FOLDS
-from patgen.learning.teacher.text import Flags, Index, Keys, Text, mixed
 
 LISTED = 2.0  # what is believed of a listed word's gap; a score counts for at most 1.5
 _NEAR = (-2, -1, 1, 2)

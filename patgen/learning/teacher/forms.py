@@ -12,7 +12,7 @@ import numpy as np
 
 from patgen.judging.endings import SHORTEST_STEM, endings_of, stem_of
 from patgen.learning.fitting.candidates import Floats, Gaps
-from patgen.learning.teacher.text import Flags, Text
+from patgen.learning.fitting.text import Flags, Text
 
 _MOST_LISTED = 0.25  # of the known forms of listed stems
 _LEAST_FORMS = 20

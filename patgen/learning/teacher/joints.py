@@ -19,9 +19,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from patgen.learning.fitting.candidates import Gaps
+from patgen.learning.fitting.text import Flags, Index
 from patgen.learning.teacher.evidence import FAIR_SPLIT, Reading
 from patgen.learning.teacher.lexicon import SHORTEST_PART
-from patgen.learning.teacher.text import Flags, Index
 from patgen.wordlist.substrings import Ids
 
 Verdicts = NDArray[np.int8]  # by gap: 1 for a joint, -1 for another break, 0 for none or a doubt

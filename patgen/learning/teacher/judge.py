@@ -10,7 +10,7 @@ from sklearn.exceptions import ConvergenceWarning
 from sklearn.linear_model import LogisticRegression
 
 from patgen.learning.fitting.candidates import Floats
-from patgen.learning.teacher.text import Flags
+from patgen.learning.fitting.text import Flags
 
 ODDS_PER_SCORE = 5.0  # what the linear model's score is worth by itself
 _LEAST_ERRORS = 100  # of the linear model; fewer cannot teach when to overrule it

@@ -9,6 +9,7 @@ import numpy as np
 
 from patgen.learning.fitting.candidates import Floats, Gaps
 from patgen.learning.fitting.learner import importance_of, targets_of
+from patgen.learning.fitting.text import Flags, Text
 from patgen.learning.teacher.compounds import mend_compounds
 from patgen.learning.teacher.evidence import LISTED, Evidence, Reading, read
 from patgen.learning.teacher.forms import Forms
@@ -17,7 +18,6 @@ from patgen.learning.teacher.judge import ODDS_PER_SCORE, Judge
 from patgen.learning.teacher.lexicon import Lexicon
 from patgen.learning.teacher.linear import FOLDS, LinearModel
 from patgen.learning.teacher.pieces import NEVER, Pieces
-from patgen.learning.teacher.text import Flags, Text
 from patgen.levels.training import OnProgress, steps_of
 from patgen.wordlist.words import WordTable
 

@@ -12,7 +12,7 @@ import ahocorasick
 import numpy as np
 
 from patgen.learning.fitting.candidates import Gaps
-from patgen.learning.teacher.text import Flags, Index, Text
+from patgen.learning.fitting.text import Flags, Index, Text
 from patgen.wordlist.substrings import Ids
 
 SHORTEST_PART = 3

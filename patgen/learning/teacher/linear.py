@@ -13,7 +13,7 @@ from liang.model.notation import EDGE
 from patgen.learning.fitting.candidates import DOTS, Candidates, Floats, Gaps
 from patgen.learning.fitting.edges import edge_hints
 from patgen.learning.fitting.learner import Learner
-from patgen.learning.teacher.text import Text
+from patgen.learning.fitting.text import Text
 from patgen.wordlist import words as wordlist
 
 FOLDS = 5

@@ -17,8 +17,8 @@ from liang.errors import LiangError
 from liang.formats.files import check_writable, read_bytes, write_files
 from patgen.learning.fitting.candidates import Floats, Gaps
 from patgen.learning.fitting.learner import importance_of
+from patgen.learning.fitting.text import Text
 from patgen.learning.teacher.muon import HAS_BFLOAT16, muon
-from patgen.learning.teacher.text import Text
 from patgen.levels.training import OnProgress, Progress
 from patgen.wordlist.words import WordTable
 

@@ -16,7 +16,7 @@ import numpy as np
 
 from patgen.judging.syllables import nuclei_of
 from patgen.learning.fitting.candidates import Floats, Gaps
-from patgen.learning.teacher.text import Flags, Text
+from patgen.learning.fitting.text import Flags, Text
 from patgen.wordlist.words import EDGE, WordTable
 
 NEVER = -20.0  # as log-odds
@@ -40,6 +40,12 @@ class Pieces:
             counts = {piece: count for (at, piece), count in placed.items() if at == place}
             without = sum(count for piece, count in counts.items() if nuclei.isdisjoint(piece))
             self._needs_nucleus[place] = without <= most_bare * sum(counts.values())
+
+    def consonants(self, text: Text) -> str:
+        """Its letters that are no nucleus, if every piece needs one."""
+        letters = np.unique(text.codes[~self.is_nucleus.take(text.codes, mode="clip")]).tolist()
+        needed = all(self._needs_nucleus.values())
+        return "".join(chr(code) for code in letters if needed and code != ord(EDGE))
 
     def settle(self, text: Text, odds: Floats) -> Floats:
         """The log-odds, with only the likeliest break of a field left standing."""

@@ -9,10 +9,10 @@ import os
 
 from liang.errors import LiangError
 from liang.hyphenator import Hyphenator
-from liang.model.patterns import PatternSet, check_minima
+from liang.model.patterns import PatternSet, check_minima, pattern_set
 from liang.sources import Named
 from patgen.judging.running import Frequencies
-from patgen.learning.compounding import choose_plain
+from patgen.learning.inputs import MINIMUM, choose_inputs
 from patgen.learning.teacher import check_installed, choose_teaching, with_frequencies
 from patgen.levels.training import OnProgress, check_has_breaks
 from patgen.wordlist import Words, as_table
@@ -34,8 +34,8 @@ def train_weighted(
     checkpoint: str | os.PathLike[str] | None = None,
     compounds: int = 0,
     size: int = DEFAULT_SIZE,
-    left: int = 2,
-    right: int = 2,
+    left: int = MINIMUM,
+    right: int = MINIMUM,
     seed: int = 0,
     progress: OnProgress | None = None,
 ) -> PatternSet:
@@ -47,8 +47,9 @@ def train_weighted(
 
     Frequent words count for more, by `frequencies` or else by those of the `unlabelled` words.
 
-    With a `source` and `unlabelled` words, it needs no list: simple words break as in the source,
-    and compounds at the joints that the words show. Any listed `words` overrule both.
+    With a `source` and `unlabelled` words, it needs no list. The source stays, with its exceptions
+    and by default its minima, and a break changes only where the words show that two parts meet.
+    Any listed `words` get exactly their breaks.
 
     >>> words = patgen.read_wordlist(["ba-na-na", "ca-ba-na", "pa-na-ma"])
     >>> liang.load(train_weighted(words)).show("banama")
@@ -57,12 +58,14 @@ def train_weighted(
     check_minima(left, right)
     check_size_and_seed(size, seed)
     check_installed(teacher)
-    from patgen.learning.weighted import training  # only now, as it needs the extra
+    from patgen.learning import pipeline  # only now, as these need the extra
+    from patgen.learning.weighted import training
 
     unlabelled, counts = with_frequencies(unlabelled, frequencies)
     if source is not None:
-        plain = choose_plain(words, source, unlabelled, teacher, compounds, left, right)
-        return training.train_from_source(plain, size, left, right, seed, progress)
+        inputs = choose_inputs(words, source, unlabelled, teacher, compounds, left, right)
+        return pattern_set(pipeline.Pipeline(inputs, seed, progress).weighted(size))
+    left, right = int(left), int(right)
     words = needed_list(words, left, right)
     is_taught = unlabelled is not None or teacher is not None or compounds != 0
     teaching = (

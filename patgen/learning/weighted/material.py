@@ -8,9 +8,9 @@ import numpy as np
 
 from patgen.learning.fitting.candidates import Floats, Gaps
 from patgen.learning.fitting.learner import importance_of, targets_of
+from patgen.learning.fitting.text import Flags
 from patgen.learning.held import spread_over_gaps
 from patgen.learning.lesson import Lesson
-from patgen.learning.teacher.text import Flags
 from patgen.wordlist.words import WordTable
 
 # Chosen on held-out training words.
@@ -27,7 +27,6 @@ class Material:
     targets: Floats  # by gap: 1 for a break, -1 for none, and between those for a teacher's doubt
     importance: Floats  # by gap; 0 if it is not taught
     is_held: Flags  # by gap: whether it is kept back for calibrating
-    sure: int = 0  # up to this gap, the student is corrected where it differs from the targets
 
 
 def from_list(words: WordTable, is_held: Flags, left: int, right: int) -> Material:
@@ -56,18 +55,4 @@ def from_lesson(lesson: Lesson, held: WordTable, left: int, right: int) -> Mater
         np.concatenate([targets_of(held), targets_of(words)[1:], targets[listed:]]),
         np.concatenate([own * np.float32(_LISTED), importance[listed:]]),
         np.arange(len(held.text) + len(text) - 1) < len(held.text),
-    )
-
-
-def from_labels(lesson: Lesson, is_held: Flags, left: int, right: int) -> Material:
-    """Of a lesson whose real words are all in its table, and whose labels are sure or absent."""
-    own, made_up = from_list(lesson.words, is_held, left, right), slice(lesson.real, None)
-    is_taught = lesson.text.within(left, right)[made_up] & (lesson.odds[made_up] != 0)
-    return Material(
-        lesson.text.string,
-        own.starts,
-        np.where(lesson.odds > 0, np.float32(1), np.float32(-1)),
-        np.append(own.importance, is_taught * np.float32(_MADE_UP)),
-        np.pad(own.is_held, (0, len(is_taught))),
-        lesson.real,
     )

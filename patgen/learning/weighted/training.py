@@ -7,13 +7,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from liang.cutter import Cutter, cutter_for
 from liang.errors import LiangError, counted
 from liang.model.patterns import PatternData, PatternSet, Weights, pattern_set
-from liang.words.source import Source
 from patgen.judging.counts import Counts
-from patgen.learning.compounding import Plain
-from patgen.learning.compounding.coining import plain_lesson
 from patgen.learning.fitting.calibration import SLOPE, Calibration, calibrate
 from patgen.learning.fitting.candidates import LONGEST, Candidates, Gaps
 from patgen.learning.fitting.edges import edge_hints
@@ -23,9 +19,8 @@ from patgen.learning.frequency import weighed
 from patgen.learning.held import HELD_OUT_SHARE, MOST_HELD_OUT, held_words
 from patgen.learning.lesson import Lesson, Recipe, prepare_lesson
 from patgen.learning.teacher import Teaching
-from patgen.learning.teacher.text import Flags
 from patgen.learning.weighted.joints import learn_joints
-from patgen.learning.weighted.material import Material, from_labels, from_lesson, from_list
+from patgen.learning.weighted.material import Material, from_lesson, from_list
 from patgen.levels.training import OnProgress, origin, steps_of
 from patgen.wordlist.words import WordTable
 
@@ -56,43 +51,15 @@ def train(
         material = from_lesson(lesson, held, left, right)
     else:
         material = from_list(words, is_held, left, right)
-    return _trained(words, is_held, material, lesson, size, left, right, seed, progress)
-
-
-def train_from_source(
-    plain: Plain, size: int, left: int, right: int, seed: int, progress: OnProgress | None
-) -> PatternSet:
-    def rehearse(short: Lesson) -> Cutter:
-        material = from_labels(short, np.zeros(len(short.words), bool), left, right)
-        rough = study(material, None, False, size, seed, None)[0]
-        return cutter_for(Source(replace(rough, left=left, right=right)))
-
-    lesson = plain_lesson(plain, seed, progress, rehearse)
-    is_held = held_words(lesson.words, left, right, seed)
-    material = from_labels(lesson, is_held, left, right)
-    return _trained(lesson.words, is_held, material, lesson, size, left, right, seed, progress)
-
-
-def _trained(
-    words: WordTable,
-    is_held: Flags,
-    material: Material,
-    lesson: Lesson | None,
-    size: int,
-    left: int,
-    right: int,
-    seed: int,
-    progress: OnProgress | None,
-) -> PatternSet:
     # Polishing cannot add patterns, which only a long list can do without.
     starts_again = len(words) * HELD_OUT_SHARE < MOST_HELD_OUT
-    data, counts = study(material, lesson, starts_again, size, seed, progress)
+    data, found = study(material, lesson, starts_again, size, seed, progress)
     if not data.patterns:
         cause = "no pattern tells its breaks from its other gaps"
         raise LiangError(f"{cause}: its entries disagree, or the size is too small", words.path)
     basis = (
-        f"on {counted(int(is_held.sum()), 'held-out word')}, which had {counts.good:,} good, "
-        f"{counts.bad:,} bad and {counts.missed:,} missed breaks before they were learnt"
+        f"on {counted(int(is_held.sum()), 'held-out word')}, which had {found.good:,} good, "
+        f"{found.bad:,} bad and {found.missed:,} missed breaks before they were learnt"
     )
     notice = [
         origin("weighted patterns", words),
@@ -141,7 +108,7 @@ def study(
     step()
     for _ in range(_CORRECTIONS if lesson else 0):
         assert lesson
-        model = _corrected(learner, model, calibration, lesson, gaps, material.sure)
+        model = _corrected(learner, model, calibration, lesson, gaps)
         step()
     patterns, packed = candidates.whole_numbers(model.weights * _STEPS)
     bias = round((model.bias + calibration.shift) * _STEPS)
@@ -155,17 +122,15 @@ def study(
 
 
 def _corrected(
-    learner: Learner, model: Model, calibration: Calibration, lesson: Lesson, gaps: Gaps, sure: int
+    learner: Learner, model: Model, calibration: Calibration, lesson: Lesson, gaps: Gaps
 ) -> Model:
     """Patterns judge each gap alone, so they can give two breaks of which the teacher gave one."""
     own = slice(-len(lesson.text), None)
     targets, importance = learner.targets[own], learner.importance[own]
     is_break = (learner.scores(model)[own] + calibration.shift > 0) & (importance > 0)
     wrong = lesson.pieces.offending(lesson.text, is_break) & (targets <= 0)
-    differs = ((is_break != (targets > 0)) & (importance > 0))[:sure]
-    if not (wrong.any() or differs.any()):
+    if not wrong.any():
         return model
     targets[wrong] = -1
-    wrong[:sure] |= differs
     importance[wrong] *= _INSISTENCE
     return learner.polish(model, gaps, _LESSON_PASSES)

@@ -1,4 +1,4 @@
-"""Words end to end, as the arrays that the teacher works on. A gap has the next letter's number."""
+"""Words end to end, as the arrays that all stages work on. A gap has the next letter's number."""
 
 from __future__ import annotations
 

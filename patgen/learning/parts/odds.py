@@ -11,10 +11,10 @@ from pathlib import Path
 import numpy as np
 from scipy.special import expit
 
-from patgen.learning.compounding.signs import Signs
 from patgen.learning.fitting.candidates import Floats
+from patgen.learning.parts.signs import Signs
 
-WEIGHTS_FILE = Path(__file__).with_name("judge.tsv")
+WEIGHTS_FILE = Path(__file__).with_name("odds.tsv")
 
 
 def odds_of(signs: Signs, has_counts: bool) -> Floats:

@@ -1,43 +1,50 @@
-"""Learn a language's compounds from plain words, and its simple words from existing patterns.
-
-    signs.py       what the vocabulary says of a gap
-    judge.py       from that to the odds of a joint
-    labelling.py   those odds and the source's breaks, to each word's breaks
-    coining.py     new compounds and simple words, made of what was found
-
-This file alone can be imported without NumPy, SciPy and scikit-learn.
-"""
+"""What a user gives to learn from a source, checked. It can be imported without NumPy."""
 
 from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass, replace
+from math import log
 
+from liang.conversion.adding import with_exceptions
 from liang.cutter import Cutter, cutter_for
 from liang.errors import LiangError, counted, quoted
 from liang.hyphenator import Hyphenator, cutter_of
+from liang.model.patterns import PatternData
 from liang.sources import Named, resolve
 from patgen.learning.teacher import check_compounds
 from patgen.wordlist import Words, as_table
 from patgen.wordlist.vocabulary import PlainWords, Vocabulary, as_vocabulary
 from patgen.wordlist.words import WordTable
 
-LEAST_WORDS = 1000
+LEAST_WORDS, ENOUGH_WORDS = 1000, 100_000
 _LEAST_USE = 0.001  # for each word, of a letter that the source lacks
 
 
-@dataclass(frozen=True)
-class Plain:
-    """What the user gave."""
+class Default(int):
+    """An argument's default, which gives way to what a source has."""
 
+
+MINIMUM = Default(2)
+
+
+@dataclass(frozen=True)
+class Inputs:
     source: Cutter
     vocabulary: Vocabulary  # the words that can be used, and the listed ones
     listed: WordTable | None
     more_compounds: int
+    exceptions: tuple[str, ...]  # the source's
+    consonants: str  # if its language names them
+
+    @property
+    def fewness(self) -> float:
+        """The log of how many times too few the words are."""
+        return max(log(ENOUGH_WORDS / len(self.vocabulary.words)), 0)
 
 
-def choose_plain(
+def choose_inputs(
     words: Words | None,
     source: Named | Hyphenator,
     unlabelled: PlainWords | None,
@@ -45,7 +52,7 @@ def choose_plain(
     compounds: int,
     left: int,
     right: int,
-) -> Plain:
+) -> Inputs:
     check_compounds(compounds)
     if unlabelled is None:
         raise LiangError("learning from a source needs plain words. Give them as unlabelled")
@@ -56,11 +63,22 @@ def choose_plain(
     )
     # Where two breaks leave no vowel between them, we choose one. The language's rule drops both.
     rules = own.rules and replace(own.rules, consonants="")
-    cutter = cutter_for(replace(own, rules=rules, left=left, right=right))
+    own = own if left is MINIMUM else replace(own, left=left)
+    own = own if right is MINIMUM else replace(own, right=right)
+    cutter = cutter_for(replace(own, rules=rules))
     listed, vocabulary = None if words is None else as_table(words), as_vocabulary(unlabelled)
     usable = _usable(vocabulary, cutter)
     every_word = list(dict.fromkeys([*(listed.words if listed else ()), *usable]))
-    return Plain(cutter, replace(vocabulary, words=every_word), listed, compounds)
+    data = own.pattern_data()
+    exceptions = with_exceptions(PatternData((), data.exceptions if data else ()), own.exceptions)
+    return Inputs(
+        cutter,
+        replace(vocabulary, words=every_word),
+        listed,
+        compounds,
+        exceptions.exceptions,
+        own.rules.consonants if own.rules else "",
+    )
 
 
 def _usable(vocabulary: Vocabulary, source: Cutter) -> list[str]:
@@ -80,7 +98,7 @@ def _usable(vocabulary: Vocabulary, source: Cutter) -> list[str]:
     if len(usable) < LEAST_WORDS:
         raise LiangError(
             f"with {counted(len(usable), 'word')}, it cannot show which words are compounds. "
-            f"Give at least {LEAST_WORDS:,} different words, and 100,000 if you can",
+            f"Give at least {LEAST_WORDS:,} different words, and {ENOUGH_WORDS:,} if you can",
             vocabulary.path,
         )
     if sum(bool(source.positions(word)) for word in usable[:: len(usable) // 1000]) < 50:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from liang.conversion.adding import with_joints
 from liang.cutter import cutter_for
 from liang.errors import quoted, warn
@@ -10,13 +12,13 @@ from liang.formats.wpat import format_weighted
 from liang.limits import LONGEST_COMPACT
 from liang.model.patterns import PatternData
 from liang.words.source import Source
-from patgen.upkeep.repairs import Gauge, Scope, beyond_a_wtrie, find_patterns, merged
+from patgen.learning.fitting.exact.scope import Gauge, Scope, beyond_a_wtrie, find_patterns, merged
 from patgen.wordlist.words import WordTable
 
 _MARGIN = 1  # a joint has no confidence, so just past the cutoff is enough
 
 
-def fix_joints(
+def exact_joints(
     data: PatternData, words: WordTable, scope: Scope, is_compact: bool
 ) -> tuple[PatternData, tuple[str, ...]]:
     """The patterns, whose breaks are right already, and what was added to them."""
@@ -27,9 +29,9 @@ def fix_joints(
         word: {cut.position: cut.position in words.joints[word] for cut in breaker.cuts(word)}
         for word in words.words
     }
-    gauge = Gauge(finder.joint_trie.values, finder.joint_cutoff, _MARGIN)
-    longest = LONGEST_COMPACT if is_compact else None
-    found = find_patterns(breaker, gauge, targets, targets, scope, longest)
+    gauge = Gauge(finder.joint_sums, finder.joint_cutoff, _MARGIN)
+    scope = replace(scope, longest_stem=LONGEST_COMPACT if is_compact else None)
+    found = find_patterns(breaker, gauge, targets, targets, scope)
     while True:
         added = merged(found.values(), is_weighted=True)
         fixed = with_joints(data, added)

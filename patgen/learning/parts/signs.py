@@ -3,7 +3,7 @@
     f i n a n s|k r i s e r n a
     `--- head   `--- tail               a tail is a word, or it starts with one
 
-Nothing here is a rule. Each sign is a number, and `judge.py` knows how far to trust it.
+Nothing here is a rule. Each sign is a number, and `odds.py` knows how far to trust it.
 """
 
 from __future__ import annotations
@@ -12,9 +12,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from patgen.learning.fitting.candidates import Floats, Gaps
+from patgen.learning.fitting.text import Index, Keys, Text, mixed
 from patgen.learning.frequency import commonness_of
 from patgen.learning.teacher.lexicon import NONE, Lexicon
-from patgen.learning.teacher.text import Index, Keys, Text, mixed
 from patgen.wordlist.vocabulary import Vocabulary
 
 SHORTEST = 2  # letters of a part

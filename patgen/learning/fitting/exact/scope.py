@@ -26,12 +26,19 @@ class Scope:
     words: list[str]  # the listed ones first
     stems: dict[str, str]  # of the listed ones
     is_cautious: bool
+    longest_stem: int | None = None
 
     @classmethod
     def of(cls, listed: list[str], vocabulary: list[str]) -> Scope:
         known = set(vocabulary)
         stems = {word: _stem_of(word, known) for word in listed}
         return cls(list(dict.fromkeys([*listed, *vocabulary])), stems, len(known) < _ENOUGH_WORDS)
+
+    @classmethod
+    def alone(cls, listed: list[str]) -> Scope:
+        """No other word follows, as English `place` would spoil Swedish `pla-ce-ra`. A pattern is
+        the whole word, or as much of it as a .wtrie holds."""
+        return cls(listed, dict.fromkeys(listed, ""), True, LONGEST_COMPACT)
 
 
 @dataclass(frozen=True)
@@ -49,13 +56,12 @@ def find_patterns(
     targets: Mapping[str, Mapping[int, bool]],
     wrong: Collection[str],
     scope: Scope,
-    longest_stem: int | None = None,
 ) -> Found:
     """`targets` say of the listed words' gaps which are to be marked. An earlier word's pattern may
     make a later one's needless."""
     import numpy as np  # only now, so that `import patgen` stays light
 
-    from patgen.upkeep import mending
+    from patgen.learning.fitting.exact import spans
 
     text = _as_matched(breaker, list(targets), scope.words)
     given = gauge.values(text)
@@ -66,8 +72,8 @@ def find_patterns(
             fixed[start + 1 + gap] = 1 if is_marked else -1
         starts[word] = start
         start += len(word) + 1
-    scale = mending.Levels() if gauge.cutoff is None else mending.Sums(gauge.cutoff, gauge.margin)
-    mender, found = mending.Mender(text, values, fixed, scale), {}
+    scale = spans.Levels() if gauge.cutoff is None else spans.Sums(gauge.cutoff, gauge.margin)
+    mender, found = spans.Mender(text, values, fixed, scale), {}
     for word, start in starts.items():
         if word not in wrong:
             continue
@@ -77,11 +83,11 @@ def find_patterns(
         if not wanted:
             continue
         stem = _stem_places(word, scope.stems[word], wanted)
-        if longest_stem and len(stem) > longest_stem:
+        if (longest_stem := scope.longest_stem) and len(stem) > longest_stem:
             middle = (min(wanted) + max(wanted) - longest_stem + 1) // 2
             first = min(max(middle, stem.start), stem.stop - longest_stem)
             stem = range(first, first + longest_stem)
-        pattern = mender.mend(mending.Repair(start, len(word) + 2, wanted, stem), scope.is_cautious)
+        pattern = mender.mend(spans.Repair(start, len(word) + 2, wanted, stem), scope.is_cautious)
         if pattern and EDGE not in pattern[0][1:-1]:
             found[word] = pattern
     return found
