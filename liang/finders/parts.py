@@ -27,7 +27,7 @@ class PartFinder(WeightFinder):
         super().__init__(trie, head, threshold, read_patterns, joint_trie)
         parts = head.parts or Parts()
         self.part_trie = engine.PartTrie(
-            parts.symbols, parts.nodes, parts.doubt, parts.consonants, parts.sieve, parts.least
+            parts.symbols, parts.nodes, parts.doubts, parts.consonants, parts.sieve, parts.least
         )
         self.source_trie = build_trie(parts.source, watched) if parts.source else None
         self.alphabet |= self.source_trie.alphabet - {EDGE} if self.source_trie else set()

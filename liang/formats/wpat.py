@@ -48,6 +48,7 @@ from liang.model.patterns import Curve, Joints, PatternData, Weights
 NAME = "liang-wpat"
 VERSIONS = ("1", "2", "3")  # the second has a curve and may have joints, and the third has parts
 _JOINT_BIAS = "joint-bias"
+_DOUBTS = "joint-doubt", "prefix-doubt"
 _NO_CURVE = ((0.0, 0.0), (1.0, 1.0))
 _SIEVE_LINE = 32  # bytes
 _MOST_POINTS = 100
@@ -193,7 +194,7 @@ def _read_curve(lines: _Lines) -> Curve:
 
 
 def _read_parts(lines: _Lines) -> Parts:
-    doubt = lines.whole_number("doubt", 0, LARGEST_DOUBT)
+    doubt, for_prefix = (lines.whole_number(name, 0, LARGEST_DOUBT) for name in _DOUBTS)
     name, *consonants = fold(row := lines.take("consonants ...")).split()
     if name != "consonants" or not are_letters("".join(consonants)):
         raise lines.fault(f"'consonants' and distinct letters must come here, not {quoted(row)}")
@@ -217,7 +218,9 @@ def _read_parts(lines: _Lines) -> Parts:
             raise lines.fault(cause, index)
     least = lines.whole_number("sieve-least", 0, 255)
     sieve = _read_sieve(lines)
-    return Parts(*packed(table), doubt, "".join(consonants), tuple(source), sieve, least)
+    return Parts(
+        *packed(table), (doubt, for_prefix), "".join(consonants), tuple(source), sieve, least
+    )
 
 
 def _read_sieve(lines: _Lines) -> bytes:
@@ -331,7 +334,7 @@ def write(patterns: PatternData, path: str) -> dict[str, bytes]:
 
 def _lines_of_parts(parts: Parts) -> list[str]:
     return [
-        f"doubt {parts.doubt}",
+        *map("{} {}".format, _DOUBTS, parts.doubts),
         f"consonants {parts.consonants}".strip(),
         f"source-patterns {len(parts.source)}",
         *parts.source,

@@ -25,16 +25,21 @@ from liang.model.parts import (
     Parts,
 )
 
-PREFIX_COST = 2  # times a joint's: a source may have left out such a break because it misleads
-
 Reading = tuple[int, dict[int, str]]  # its score, and the mark at each seam
 
 
 class PartTrie:
     def __init__(
-        self, symbols: str, nodes: bytes, doubt: int, consonants: str, sieve: bytes, least: int, /
+        self,
+        symbols: str,
+        nodes: bytes,
+        doubts: tuple[int, int],
+        consonants: str,
+        sieve: bytes,
+        least: int,
+        /,
     ) -> None:
-        self._parts = Parts(symbols, nodes, doubt, consonants, (), sieve, least)
+        self._parts = Parts(symbols, nodes, doubts, consonants, (), sieve, least)
         self._parts.check()
 
     @cached_property
@@ -59,8 +64,8 @@ class PartTrie:
             return odds, {}
 
         starts = [gap for gap in inner if SHORTEST_PART <= gap <= len(word) - SHORTEST_PART]
-        old, sums = {gap: 0 for gap in starts if levels[gap] % 2}, parts.sums_in_sieve(word)
-        new = {gap: parts.doubt for gap in starts if sums[gap] >= parts.least}
+        old, sums = {gap: (0, 0) for gap in starts if levels[gap] % 2}, parts.sums_in_sieve(word)
+        new = {gap: parts.doubts for gap in starts if sums[gap] >= parts.least}
         score, seams = self._best(word, new | old)
         without = score if seams.keys() <= old.keys() else self._best(word, old)[0]
         for seam in filter(allowed.__contains__, sorted(seams)):
@@ -71,7 +76,7 @@ class PartTrie:
                     odds[gap] = -odds[seam]
         return odds, seams
 
-    def _best(self, word: str, costs: dict[int, int]) -> Reading:
+    def _best(self, word: str, costs: dict[int, tuple[int, int]]) -> Reading:
         """Of the readings whose seams all have a cost."""
         word = word.translate(dict.fromkeys(map(ord, MARKS), "\0"))
         best: dict[int, Reading] = {}  # from each start to the end
@@ -82,8 +87,8 @@ class PartTrie:
             readings: list[Reading] = [(spelt[-1] + self._weight(text + EDGE), {})]
             for end in sorted(end for end in best if end - start >= SHORTEST_PART):
                 part, (rest, seams) = text[: len(FIRST) + end - start], best[end]
-                for mark, times in ((JOINT, 1), (PREFIX, PREFIX_COST)):
-                    own = spelt[end - start] + self._weight(part + mark) - times * costs[end]
+                for mark, cost in zip((JOINT, PREFIX), costs[end], strict=True):
+                    own = spelt[end - start] + self._weight(part + mark) - cost
                     readings.append((own + rest, {end: mark} | seams))
             best[start] = max(readings, key=lambda reading: reading[0])
         return best[0]

@@ -121,15 +121,16 @@ static PyObject *parts_new(PyTypeObject *type, PyObject *args, PyObject *keyword
     PyObject *symbols, *consonants;
     const uint8_t *nodes, *sieve;
     Py_ssize_t nodes_size, sieve_size;
-    unsigned char doubt, least;
+    unsigned char doubts[2], least;
     (void)keywords;
-    if (!PyArg_ParseTuple(args, "Uy#bUy#b", &symbols, &nodes, &nodes_size, &doubt, &consonants,
-                          &sieve, &sieve_size, &least))
+    if (!PyArg_ParseTuple(args, "Uy#(bb)Uy#b", &symbols, &nodes, &nodes_size, doubts, doubts + 1,
+                          &consonants, &sieve, &sieve_size, &least))
         return NULL;
     PartTrie *trie = (PartTrie *)type->tp_alloc(type, 0);
     if (!trie)
         return NULL;
-    trie->doubt = doubt;
+    trie->joint_doubt = doubts[0];
+    trie->prefix_doubt = doubts[1];
     trie->least = least;
     if (learn_labels(trie, symbols, consonants) < 0 || copy_sieve(trie, sieve, sieve_size) < 0 ||
         build(trie, symbols, nodes, nodes_size) < 0)

@@ -7,7 +7,6 @@
 #define MOST_SYMBOLS 64
 #define SHORTEST_PART 2
 #define LONGEST_READ 64
-#define PREFIX_COST 2
 #define SURE 22
 #define LONGEST_RUN 6
 #define SIEVE_FACTOR 0x9E3779B97F4A7C15u
@@ -35,7 +34,8 @@ typedef struct {
     Py_UCS4 labels_size;
     uint32_t any, first, later; /* the nodes at which a part starts */
     uint32_t *sieve;
-    int sieve_shift, least, doubt;
+    int sieve_shift;
+    unsigned char least, joint_doubt, prefix_doubt;
 } PartTrie;
 
 #define ROOT 1

@@ -17,7 +17,7 @@ typedef struct {
 /* The gaps at which a part may start, the first of which is 0; and after them, the word's end. */
 typedef struct {
     int count;
-    uint8_t gaps[MOST_STARTS + 1], costs[MOST_STARTS + 1], is_new[MOST_STARTS + 1];
+    uint8_t gaps[MOST_STARTS + 1], is_new[MOST_STARTS + 1];
 } Starts;
 
 typedef struct {
@@ -91,14 +91,14 @@ static inline int best_reading(const PartTrie *trie, Gaps *g, int count, const S
 #define ENDED(end, mark) (spelt[end] + inside[end].of[mark] + bound[end].of[mark] + marks[mark])
         int32_t own = ENDED(count, EDGE_MARK), own_old = own, choice = last << 2;
         for (int j = k + 1; j < last; j++) {
-            const int end = starts->gaps[j], cost = starts->costs[j];
-            const int32_t joint = ENDED(end, JOINT_MARK) - cost;
-            const int32_t prefix = ENDED(end, PREFIX_MARK) - PREFIX_COST * cost;
+            const int end = starts->gaps[j], is_new = starts->is_new[j];
+            const int32_t joint = ENDED(end, JOINT_MARK) - is_new * trie->joint_doubt;
+            const int32_t prefix = ENDED(end, PREFIX_MARK) - is_new * trie->prefix_doubt;
             const int32_t part =
                 end - starts->gaps[k] < SHORTEST_PART ? NO_READING : Py_MAX(joint, prefix);
             choice = part + best[j] > own ? j << 2 | (JOINT_MARK + (prefix > joint)) : choice;
             own = Py_MAX(own, part + best[j]);
-            own_old = Py_MAX(own_old, starts->is_new[j] ? NO_READING : part + best_old[j]);
+            own_old = Py_MAX(own_old, is_new ? NO_READING : part + best_old[j]);
         }
 #undef ENDED
         best[k] = own;
@@ -145,7 +145,6 @@ static inline void weigh_parts(const PartTrie *trie, Gaps *g, const uint8_t *lev
         const int may_start =
             (fields[gap] > 0) & (fields[gap] < last) & (!is_new || passes[gap + LONGEST_RUN]);
         starts.gaps[starts.count] = (uint8_t)gap;
-        starts.costs[starts.count] = (uint8_t)(is_new * trie->doubt);
         starts.is_new[starts.count] = (uint8_t)is_new;
         starts.count += may_start;
         wants_seams |= may_start & is_new;

@@ -40,7 +40,10 @@ class Parts:
 
     symbols: str = MARKS  # by label
     nodes: bytes = bytes(3)  # three columns: labels, numbers of children, and signed weights
-    doubt: int = 0  # what a seam costs where the source has no break
+    doubts: tuple[int, int] = (
+        0,
+        0,
+    )  # what a joint and another seam cost where the source has no break
     consonants: str = ""  # no piece may have only these
     source: tuple[str, ...] = ()  # patterns with levels. With none, the weights are the source
     sieve: bytes = b""  # rows of four bytes. With none, all its numbers stand for 0

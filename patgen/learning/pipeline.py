@@ -19,7 +19,7 @@ import liang
 from liang.conversion.to_tex import for_tex
 from liang.cutter import Cutter, cutter_for
 from liang.errors import counted, warn
-from liang.model.parts import LARGEST_DOUBT, SHORTEST_PART, STEPS, Parts, packed
+from liang.model.parts import SHORTEST_PART, STEPS, Parts, packed
 from liang.model.patterns import Joints, PatternData, Weights
 from liang.words.source import Source
 from patgen.learning import distilling
@@ -41,7 +41,8 @@ _PARTS_OF_TEACHER = 300_000  # patterns
 _COINED, _MOST_COINED = 8, 1_200_000  # compounds to each real word, and in all
 _NONE_PASSES = 255  # as the sieve's least sum
 _NO_JOINT = Joints((), Weights(b"", -10, 1))
-_DOUBT, _PER_TRUST = 4, 0.35  # what a new seam costs, and how much more as the source misses fewer
+_DOUBT, _PER_SIMPLE, _USUAL_SHARE = 3, 12, 0.58
+_PER_TRUST, _PREFIX_PER_TRUST, _MOST_TRUST = 0.42, 5, 7
 _PER_FEWNESS = 3.0  # log-odds against any seam
 _TOO_FEW_WORDS = 20_000
 # Long patterns that are seldom wrong, on top of the source's.
@@ -90,7 +91,6 @@ class Pipeline:
     def _with_parts(self, size: int) -> PatternData:
         inputs, step = self._inputs, steps_of("fitting parts", 2, self._progress)
         symbols, nodes = packed(fit_spelling(self._lexicon, size, _PER_FEWNESS * inputs.fewness))
-        doubt = min(round(_DOUBT + _PER_TRUST * self._analysis.trust), LARGEST_DOUBT)
         step()
         source = self._source()
         consonants = inputs.consonants or self._analysis.consonants
@@ -102,11 +102,19 @@ class Pipeline:
             inputs.source.words.right,
             weights=source.weights or Weights(b"", 0, STEPS),
             joints=_NO_JOINT,
-            parts=Parts(symbols, nodes, doubt, consonants, levels),
+            parts=Parts(symbols, nodes, self._doubts(), consonants, levels),
         )
         data = self._with_sieve(data)
         step()
         return data
+
+    def _doubts(self) -> tuple[int, int]:
+        """Where few words have parts, a new word is mostly a form of a simple one. And a good
+        source leaves out a break after a prefix on purpose, where that would mislead."""
+        trust = min(self._analysis.trust, _MOST_TRUST)
+        simple = max(_USUAL_SHARE - self._analysis.share, 0)
+        doubt = round(_DOUBT + _PER_TRUST * trust + _PER_SIMPLE * simple)
+        return doubt, round(2 * doubt + _PREFIX_PER_TRUST * trust)
 
     def _with_sieve(self, data: PatternData) -> PatternData:
         """It learns where the parts add a break, in real words and in coined ones."""
@@ -149,8 +157,7 @@ class Pipeline:
 
     def _notice(self, method: str, settings: list[str]) -> str:
         """The source's credit and licence hold for what is learnt from it."""
-        inputs, words, parts = self._inputs, self._inputs.source.words, self._analysis.parts
-        share = sum(len(own) > 1 for own in parts.values()) / max(len(parts), 1)
+        inputs, words, share = self._inputs, self._inputs.source.words, self._analysis.share
         credit = getattr(
             getattr(words.source.patterns, "head", words.source.patterns), "notice", ""
         )

@@ -148,7 +148,7 @@ def _of_parts(data: PatternData) -> list[dict[str, str]]:
         return [{} for _ in _OF_PARTS]
     sieve = f"sieve {crc32(parts.sieve):08x} from {parts.least}"
     return [
-        {"": f"doubt {parts.doubt}, consonants {parts.consonants}, {sieve}"},
+        {"": f"doubts {parts.doubts}, consonants {parts.consonants}, {sieve}"},
         {letters_of(pattern): pattern for pattern in parts.source},
         {name: f"{name}{weight:+}" for name, weight in parts.table().items()},
     ]

@@ -36,13 +36,15 @@ def calls(engine, kernel, word, patterns):
     weighted = engine.Trie(("ab",), array("i", [0, 999, 0]).tobytes(), True, ())
     loop, tables = import_module("liang.cutter._loop"), dutch_tables()
     cutter, nodes = loop.Cutter(**tables), sections_of(FROZEN, "")[1:]
-    parts = engine.PartTrie(".<>~ab", bytes([0, 4, 1, 0, 0, 9]), 0, word, bytes(64), 0)
+    parts = engine.PartTrie(".<>~ab", bytes([0, 4, 1, 0, 0, 9]), (0, 0), word, bytes(64), 0)
     words = [word, "oma", "ë", "pianootje"]
     index, ones = kernel.Index(TEXT, 3), b"\1" * len(TEXT)
     round_ = kernel.Round(index, ones, ones, bytearray(len(TEXT)), 1)
     good = [
         lambda: (trie.values(word), trie.applied(word), weighted.values(word), trie.alphabet),
-        lambda: engine.PartTrie(".<>~", bytes(3), 0, word, b"", 0).weigh("abab", b"\1" * 4, 1, 1),
+        lambda: engine.PartTrie(".<>~", bytes(3), (0, 0), word, b"", 0).weigh(
+            "abab", b"\1" * 4, 1, 1
+        ),
         lambda: parts.weigh("abababab", b"\1" * 8, 2, 2),
         lambda: engine.Trie.from_nodes(*nodes, (word,)).joint_values(word),
         lambda: loop.Cutter(**tables | {"trie": engine.Trie.from_nodes(*nodes, ())}).hyphenate(
@@ -57,8 +59,8 @@ def calls(engine, kernel, word, patterns):
         lambda: (round_.apply(round_.judge(2, 1, 1, 1, 1)[0], 2, 1), round_.counts()),
     ]
     bad = [
-        lambda: engine.PartTrie(".<>~", bytes([0, 1, 0]), 0, word, bytes(64), 0),
-        lambda: engine.PartTrie(".<>~", bytes(3), 0, word, bytes(65), 0),
+        lambda: engine.PartTrie(".<>~", bytes([0, 1, 0]), (0, 0), word, bytes(64), 0),
+        lambda: engine.PartTrie(".<>~", bytes(3), (0, 0), word, bytes(65), 0),
         lambda: parts.weigh(word, b"", 2, 2),
         lambda: engine.Trie((*patterns, 5), None, True, ()),
         lambda: engine.Trie((*patterns, ""), None, True, ()),

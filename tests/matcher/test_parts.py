@@ -30,12 +30,19 @@ def random_parts(rng):
     source = {f"{rng.choice(LETTERS)}{rng.randint(1, 2)}{letter}" for letter in LETTERS * 2}
     source = tuple(sorted({each[::2]: each for each in sorted(source)}.values()))
     sieve = rng.randbytes(rng.choice([0, 64, 1024]))
-    return Parts(*packed(table), rng.randrange(9), "bк'", source, sieve, rng.randrange(105, 135))
+    return Parts(
+        *packed(table),
+        (rng.randrange(9), rng.randrange(9)),
+        "bк'",
+        source,
+        sieve,
+        rng.randrange(105, 135),
+    )
 
 
 def trie_of(module, parts):
     return module.PartTrie(
-        parts.symbols, parts.nodes, parts.doubt, parts.consonants, parts.sieve, parts.least
+        parts.symbols, parts.nodes, parts.doubts, parts.consonants, parts.sieve, parts.least
     )
 
 
@@ -114,7 +121,7 @@ def test_every_call_gives_what_the_rules_in_python_give(engine, tmp_path, seed):
 def test_the_frozen_files_open_whole(engine, path):
     patterns = liang.read_patterns(path)
     parts = data_of(patterns).parts
-    assert (parts.source, parts.doubt, parts.least) == (("1ga", "1ra", "1sä", "s1s"), 4, 121)
+    assert (parts.source, parts.doubts, parts.least) == (("1ga", "1ra", "1sä", "s1s"), (4, 8), 121)
     assert (parts.size, parts.table()[".<buss>"], parts.sieve) == (22, 30, b"\x99" * 64)
     assert (patterns.patterns, patterns.exceptions) == (("kor",), ("ta-ble",))
     hyphenator = pickle.loads(pickle.dumps(liang.load(path)))
@@ -131,8 +138,8 @@ def test_the_sieve_and_the_doubt_each_stop_a_new_seam(engine):
         parts = replace(data.parts, **changes)
         return liang.load(pattern_set(replace(data, parts=parts))).show("bussamma")
 
-    assert shown() == shown(doubt=10) == "buss-amma"
-    assert shown(doubt=12) == shown(least=255) == "bus-samma"
+    assert shown() == shown(doubts=(10, 99)) == "buss-amma"
+    assert shown(doubts=(12, 99)) == shown(least=255) == "bus-samma"
 
 
 def test_an_explanation_adds_up_and_names_the_parts(engine):
@@ -146,16 +153,16 @@ def test_an_explanation_adds_up_and_names_the_parts(engine):
 @pytest.mark.parametrize(
     ("old", "new", "line", "cause"),
     [
-        ("doubt 4", "doubt 400", 8, "'doubt' must be a whole number from 0 to 100"),
-        ("bgkmprst", "bb", 9, "'consonants' and distinct letters"),
-        ("1ra", "12ra", 12, "two digits in one gap"),
-        ("<kort+5", "<kort+500", 27, "one weight within ±127"),
-        ("<kort+5", "<kor+5", 27, "must be a new pattern"),
-        ("<kort+5", "<ko/t+5", 27, "must be a new pattern"),
-        ("parts 22", "parts 23", 15, "announces 23 parts but has 22"),
-        ("9\nexceptions", "g\nexceptions", 41, "64 hexadecimal digits"),
+        ("doubt 4", "doubt 400", 8, "'joint-doubt' must be a whole number from 0 to 100"),
+        ("bgkmprst", "bb", 10, "'consonants' and distinct letters"),
+        ("1ra", "12ra", 13, "two digits in one gap"),
+        ("<kort+5", "<kort+500", 28, "one weight within ±127"),
+        ("<kort+5", "<kor+5", 28, "must be a new pattern"),
+        ("<kort+5", "<ko/t+5", 28, "must be a new pattern"),
+        ("parts 22", "parts 23", 16, "announces 23 parts but has 22"),
+        ("9\nexceptions", "g\nexceptions", 42, "64 hexadecimal digits"),
         ("scale 4.0", "scale 4000", 7, "with parts, the scale"),
-        ("joint-bias -10", "joint-bias 5", 46, "with parts, this bias"),
+        ("joint-bias -10", "joint-bias 5", 47, "with parts, this bias"),
     ],
 )
 def test_a_fault_is_named_with_its_line(write, old, new, line, cause):

@@ -96,7 +96,7 @@ def _patterns_in(text: Text, worth: Numbers) -> _Patterns:
         kinds.append(slice(total, total := total + len(firsts)))
         shorter = np.append(shorter, np.full(len(firsts), -1))
         starts = np.maximum(starts + 1, ends - _LONGEST) if kind else starts + 1
-        passed = starts, ends, _passed_on(counts), np.arange(kinds[-1].start, total)
+        passed = starts, ends, _passed_on(counts.astype(float)), np.arange(kinds[-1].start, total)
         waiting = [np.append(old[~is_due], new) for old, new in zip(waiting, passed, strict=True)]
     starts, ends, counts, discounts = map(np.concatenate, zip(*found, strict=True))
     return _Patterns(starts, ends, counts, discounts, shorter % (total + 1), kinds)

@@ -41,6 +41,11 @@ class Analysis:
     consonants: str
     trust: float  # in the source, as log-odds against a seam that it lacks
 
+    @property
+    def share(self) -> float:
+        """Of the words, those with more than one part."""
+        return sum(len(own) > 1 for own in self.parts.values()) / max(len(self.parts), 1)
+
 
 def breaks_by(source: Cutter, text: Text) -> Flags:
     is_break = np.zeros(len(text), bool)
