@@ -39,7 +39,7 @@ class CompactPatterns:
             trie = trie_from_nodes(letters, count, nodes, watched)
             if not head.parts:
                 return WeightFinder(trie, head, threshold, self.read, None)
-            watched += tuple(wtrie.tables_in(self._sections)[0] if head.parts.source else ())
+            watched += wtrie.patterns_in(self._sections) if head.parts.source else ()
             return PartFinder(trie, head, threshold, self.read, None, watched)
         return finder_for(self.read(), threshold, watched)
 

@@ -15,8 +15,9 @@ import struct
 from array import array
 from collections import Counter
 from dataclasses import replace
-from itertools import accumulate, chain, pairwise
+from itertools import accumulate, chain, compress, pairwise, repeat
 from mmap import mmap
+from operator import or_
 from typing import NamedTuple
 from zlib import crc32
 
@@ -100,7 +101,7 @@ def _damaged(sign: str, path: str) -> LiangError:
 def read(data: bytes | mmap, path: str, encoding: str | None) -> PatternData:
     sections = sections_of(data, path)
     try:
-        breaks, joints = tables_in(sections)
+        breaks, joints = _tables(sections)
         if sections.head.parts:
             sections.head.parts.check()
     except (ValueError, IndexError):
@@ -108,7 +109,17 @@ def read(data: bytes | mmap, path: str, encoding: str | None) -> PatternData:
     return with_tables(sections.head, breaks, joints)
 
 
-def tables_in(sections: Sections) -> tuple[Table, Table]:
+def patterns_in(sections: Sections) -> tuple[str, ...]:
+    """The letters of those for breaks, from nodes that are known to make a trie."""
+    count, nodes, names = sections.node_count, sections.nodes, [""]
+    labels, child_counts, low, high = (nodes[n * count : (n + 1) * count] for n in range(4))
+    parents = chain.from_iterable(map(repeat, range(count), child_counts))
+    for parent, label in zip(parents, labels[1:], strict=True):
+        names.append(names[parent] + sections.letters[label])
+    return tuple(compress(names, map(or_, low, high)))
+
+
+def _tables(sections: Sections) -> tuple[Table, Table]:
     count, nodes = sections.node_count, sections.nodes
     labels, child_counts, *masks = (nodes[n * count : (n + 1) * count] for n in range(_COLUMNS))
     names = [""]

@@ -37,6 +37,7 @@ from patgen.learning.parts.analysis import analyse, breaks_by
 from patgen.levels.parameters import DEFAULT_PROFILE, PROFILES, Level, resolve_levels
 from patgen.levels.training import OnProgress, Plan, steps_of
 
+_PARTS_PER_PATTERN = 3  # of the size: a pattern of parts has one weight, and others have several
 _PARTS_OF_TEACHER = 300_000  # patterns
 _COINED, _MOST_COINED = 8, 1_200_000  # compounds to each real word, and in all
 _NONE_PASSES = 255  # as the sieve's least sum
@@ -66,6 +67,7 @@ class Pipeline:
         step()
 
     def weighted(self, size: int) -> PatternData:
+        size *= _PARTS_PER_PATTERN
         data = self._exact(self._with_parts(size))
         settings = [f"size: at most {counted(size, 'pattern')} of parts"]
         return replace(data, notice=self._notice("the patterns of parts", settings))
@@ -73,7 +75,7 @@ class Pipeline:
     def distilled(self, levels: tuple[Level, ...], size: int) -> PatternData:
         """If the size leaves room, the source's own patterns stay, and the new ones lie on top.
         Up to half of the rest is kept free for listed words."""
-        teacher = self._exact(self._with_parts(_PARTS_OF_TEACHER))
+        teacher = replace(self._with_parts(_PARTS_OF_TEACHER), exceptions=())
         assert teacher.parts
         start, first = PatternData(teacher.parts.source), 1
         most = size + len(start.patterns) * isinstance(size, Default)
@@ -89,17 +91,22 @@ class Pipeline:
         return replace(data, notice=self._notice("patgen's algorithm, taught by parts", settings))
 
     def _with_parts(self, size: int) -> PatternData:
-        inputs, step = self._inputs, steps_of("fitting parts", 2, self._progress)
+        inputs, source = self._inputs, self._source()
+        words = inputs.source.words
+        if source.parts:  # they may know far more words than this vocabulary has
+            advice = "To learn them anew, start from the published patterns"
+            warn(f"{words.source.name} knows the parts of words already, so those stay. {advice}")
+            return replace(source, exceptions=inputs.exceptions, left=words.left, right=words.right)
+        step = steps_of("fitting parts", 2, self._progress)
         symbols, nodes = packed(fit_spelling(self._lexicon, size, _PER_FEWNESS * inputs.fewness))
         step()
-        source = self._source()
         consonants = inputs.consonants or self._analysis.consonants
-        levels = source.parts.source if source.parts else () if source.weights else source.patterns
+        levels = () if source.weights else source.patterns
         data = PatternData(
             source.patterns if source.weights else (),
             inputs.exceptions,
-            inputs.source.words.left,
-            inputs.source.words.right,
+            words.left,
+            words.right,
             weights=source.weights or Weights(b"", 0, STEPS),
             joints=_NO_JOINT,
             parts=Parts(symbols, nodes, self._doubts(), consonants, levels),

@@ -39,10 +39,10 @@ RECIPES = {
     "en": Recipe("American English", taught=1, right=3, is_dictionary=True, keep=0.9),
     "is": Recipe("Icelandic", is_dictionary=True),
     "da": Recipe("Danish", 170_000, compounds=700_000, teacher="linear", threshold=0.3),
-    "sv": Recipe("Swedish", 250_000, 50_000),
-    "de": Recipe("German", 300_000, 55_000),
-    "fi": Recipe("Finnish", 200_000, 20_000),
-    "et": Recipe("Estonian", 200_000, 25_000, right=3),
+    "sv": Recipe("Swedish", 120_000, 50_000),
+    "de": Recipe("German", 170_000, 55_000),
+    "fi": Recipe("Finnish", 66_000, 20_000),
+    "et": Recipe("Estonian", 70_000, 25_000, right=3),
 }
 
 

@@ -109,7 +109,7 @@ def test_an_editor_does_no_harm(write, data):
 @pytest.mark.parametrize(
     ("old", "new", "line", "cause"),
     [
-        ("liang-wpat 1", "liang-wpat 3", 1, "version '3'.*Upgrade"),
+        ("liang-wpat 1", "liang-wpat 4", 1, "version '4'.*Upgrade"),
         ("liang-wpat 1", "liang-wpat", 1, "must start with"),
         ("liang-wpat 1", r"\patterns{", 1, "must start with"),
         ("left 1", "left 0", 5, "from 1 to"),

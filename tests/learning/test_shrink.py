@@ -15,7 +15,16 @@ WORDS = [entry.replace("-", "") for entry in ENTRIES]
 
 @cache
 def large():
-    return patgen.train_weighted(source="nl", unlabelled=WORDS, size=20_000)
+    """With joints, which the list gets from the bundled patterns."""
+    published, learned = liang.load(DUTCH_TEX), liang.load("nl-x-weighted")
+    entries = []
+    for word in filter(str.isalpha, WORDS):
+        joints = [each.position for each in learned.breaks(word) if each.joint]
+        marks = {gap: "=" if gap in joints else "-" for gap in published.positions(word)}
+        entries.append(f"{word};" + "".join(marks.get(at, "") + c for at, c in enumerate(word)))
+    return patgen.train_weighted(
+        patgen.read_wordlist(entries, notation="trennmuster"), teacher="linear", size=20_000
+    )
 
 
 def weight_count(patterns):

@@ -9,10 +9,11 @@ from __future__ import annotations
 import random
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Mapping
+from functools import cache
 from itertools import accumulate, permutations
 
 _MOST_CUT, _MOST_ADDED, _LINK_KEY = 3, 2, 3  # letters
-_LEAST_LINKS = 2
+_LEAST_LINKS, _LEAST_SHARE, _FEW = 2, 0.005, 20
 _LONGEST_ENDING, _SHORTEST_STEM = 7, 4
 _MOST_ENDINGS = 12  # of one stem, that are compared
 _LEAST_FORMS = 8
@@ -31,13 +32,29 @@ def first_parts(words: Mapping[str, float], known: Collection[str]) -> dict[str,
         origins = [(word, stem) for stem in stems for word in by_stem.get(stem, ())]
         if origins:
             word, stem = max(origins, key=lambda each: words[each[0]] / _edits(part, *each) ** 2)
-            links[word[-_LINK_KEY:]][len(word) - len(stem), part[len(stem) :]] += 1
-    alike = Counter(word[-_LINK_KEY:] for word in words)
+            cut = len(word) - len(stem)
+            for length in range(max(cut, 1), _LINK_KEY + 1):
+                links[word[-length:]][cut, part[len(stem) :]] += 1
+    lengths = range(1, _LINK_KEY + 1)
+    alike = Counter(word[-length:] for word in words for length in lengths)
+
+    @cache
+    def shares(end: str) -> dict[tuple[int, str], float]:
+        """An end that few words have goes by its last letters."""
+        if not end:
+            return {}
+        shorter, own = shares(end[1:]), links.get(end, Counter())
+        seen = {link: times for link, times in own.items() if times >= _LEAST_LINKS}
+        return {
+            link: (seen.get(link, 0) + _FEW * shorter.get(link, 0)) / (alike[end] + _FEW)
+            for link in {**shorter, **seen}
+        }
+
     coined: defaultdict[str, float] = defaultdict(float)
     for word, worth in words.items():
-        for (cut, added), times in links.get(key := word[-_LINK_KEY:], {}).items():
-            if times >= _LEAST_LINKS and len(word) - cut >= _LINK_KEY:
-                coined[word[: len(word) - cut] + added] += worth * times / alike[key]
+        for (cut, added), share in shares(word[-_LINK_KEY:]).items():
+            if share >= _LEAST_SHARE and len(word) - cut >= _LINK_KEY:
+                coined[word[: len(word) - cut] + added] += worth * share
     return coined
 
 

@@ -16,6 +16,7 @@ from patgen.learning.fitting.candidates import Floats, Gaps
 from patgen.learning.fitting.text import Flags, Text
 from patgen.learning.frequency import commonness_of
 from patgen.learning.inputs import Inputs
+from patgen.learning.parts.bound import bound_parts
 from patgen.learning.parts.odds import odds_of
 from patgen.learning.parts.signs import SHORTEST, Signs, signs_of
 from patgen.learning.teacher.pieces import Pieces
@@ -57,7 +58,7 @@ def breaks_by(source: Cutter, text: Text) -> Flags:
 def analyse(inputs: Inputs) -> Analysis:
     """A word whose parts are in doubt is left out."""
     vocabulary = inputs.vocabulary
-    text = Text(vocabulary.words)
+    text = Text([*vocabulary.words, *bound_parts(vocabulary.words, inputs.source)])
     is_break, signs = breaks_by(inputs.source, text), signs_of(text, vocabulary)
     gaps, commonness = signs.gaps, commonness_of(text.words, vocabulary.counts)
     pieces = Pieces(_sample(text, is_break), _MOST_BARE)
