@@ -40,7 +40,7 @@ RECIPES = {
     "is": Recipe("Icelandic", is_dictionary=True),
     "da": Recipe("Danish", 170_000, compounds=700_000, teacher="linear", threshold=0.3),
     "sv": Recipe("Swedish", 120_000, 50_000),
-    "de": Recipe("German", 170_000, 55_000),
+    "de": Recipe("German", 161_000, 50_000),
     "fi": Recipe("Finnish", 66_000, 20_000),
     "et": Recipe("Estonian", 70_000, 25_000, right=3),
 }
