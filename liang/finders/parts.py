@@ -10,7 +10,7 @@ from liang.finders.base import Found
 from liang.finders.weighted import WeightFinder
 from liang.matcher import build_trie, engine
 from liang.model.notation import EDGE
-from liang.model.parts import JOINT, STEPS, SURE, Parts
+from liang.model.parts import JOINT, STEPS, SURE
 from liang.model.patterns import PatternData
 
 
@@ -25,7 +25,8 @@ class PartFinder(WeightFinder):
         watched: tuple[str, ...],  # with the weighted patterns, so that C knows where those count
     ) -> None:
         super().__init__(trie, head, threshold, read_patterns, joint_trie)
-        parts = head.parts or Parts()
+        parts = head.parts
+        assert parts
         self.part_trie = engine.PartTrie(
             parts.symbols, parts.nodes, parts.doubts, parts.consonants, parts.sieve, parts.least
         )

@@ -29,10 +29,8 @@ class WeightFinder(Finder):
         self.alphabet = self.trie.alphabet - {EDGE}
         cutoff = weights.least_sum(threshold)
         self.cutoff = max(-(2**31), min(cutoff, 2**31 - 1))  # the least sum that makes a break
-        self.joint_trie, self.joint_cutoff = (
-            joint_trie,
-            -head.joints.weights.bias if head.joints else 0,
-        )
+        self.joint_trie = joint_trie
+        self.joint_cutoff = -head.joints.weights.bias if head.joints else 0
         self.tells_joints = head.joints is not None
 
     def sums(self, text: str, left: int, right: int) -> Sequence[int]:

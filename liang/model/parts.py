@@ -40,10 +40,7 @@ class Parts:
 
     symbols: str = MARKS  # by label
     nodes: bytes = bytes(3)  # three columns: labels, numbers of children, and signed weights
-    doubts: tuple[int, int] = (
-        0,
-        0,
-    )  # what a joint and another seam cost where the source has no break
+    doubts: tuple[int, int] = 0, 0  # the cost of a new joint, and of another new seam
     consonants: str = ""  # no piece may have only these
     source: tuple[str, ...] = ()  # patterns with levels. With none, the weights are the source
     sieve: bytes = b""  # rows of four bytes. With none, all its numbers stand for 0

@@ -46,7 +46,7 @@ def compounds(
                 random.random(count) < 0.25, [known.starts[words], known.ends[words]], parts
             )
         spans.append(parts)
-    return put_together(known, odds, is_split, verdicts, spans)
+    return _put_together(known, odds, is_split, verdicts, spans)
 
 
 def likely_compounds(
@@ -73,7 +73,7 @@ def likely_compounds(
         parts = _drawn_parts(known, starts, ends, count, random)
         is_word = random.random(count) < 0.5
         spans.append(np.where(is_word, [known.starts[words], known.ends[words]], parts))
-    return put_together(known, odds, verdicts > 0, verdicts, spans)
+    return _put_together(known, odds, verdicts > 0, verdicts, spans)
 
 
 def _drawn_parts(
@@ -85,7 +85,7 @@ def _drawn_parts(
     return np.stack([starts, ends])[:, random.choice(len(starts), count, p=chances / chances.sum())]
 
 
-def put_together(
+def _put_together(
     known: Text, odds: Floats, is_split: Flags, verdicts: Verdicts, spans: list[Gaps]
 ) -> tuple[list[str], Floats, Verdicts]:
     (a, b), (c, d) = spans

@@ -42,6 +42,7 @@ _PARTS_OF_TEACHER = 300_000  # patterns
 _COINED, _MOST_COINED = 8, 1_200_000  # compounds to each real word, and in all
 _NONE_PASSES = 255  # as the sieve's least sum
 _NO_JOINT = Joints((), Weights(b"", -10, 1))
+# What a new seam costs, in steps: `_doubts` says why.
 _DOUBT, _PER_SIMPLE, _USUAL_SHARE = 3, 12, 0.58
 _PER_TRUST, _PREFIX_PER_TRUST, _MOST_TRUST = 0.42, 5, 7
 _PER_FEWNESS = 3.0  # log-odds against any seam

@@ -33,10 +33,8 @@ FILES = {"weighted": "{}-x-weighted.wtrie", "distilled": "hyph-{}-x-distilled.te
 def corrected_patterns(tag: str, folder: Path, method: str) -> liang.PatternSet:
     """Of a language that has a list."""
     recipe, counts = RECIPES[tag], inputs.known_words(tag, folder)
-    language, weighted = (
-        Language(tag, counts, recipe.taught),
-        first_patterns(tag, folder, "weighted"),
-    )
+    language = Language(tag, counts, recipe.taught)
+    weighted = first_patterns(tag, folder, "weighted")
     wanted = wanted_breaks(language, weighted, inputs.english_counts())
     first = first_patterns(tag, folder, method)
     patterns = corrected(first, recipe, wanted, language, liang.load(weighted))

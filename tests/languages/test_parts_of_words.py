@@ -60,7 +60,6 @@ def test_few_simple_words_have_a_joint(tag, most):
 
 @pytest.mark.parametrize("tag", TAGS)
 def test_no_letter_is_parted_from_its_part(tag):
-    """But for a few foreign words, whose corrections overrule that."""
     breaks, joints, parted = liang.load(tag, learned=True).breaks, 0, []
     for word in wordfreq.top_n_list("fi" if tag == "et" else tag, 30_000):
         own = {each.position: each.joint for each in breaks(word)}

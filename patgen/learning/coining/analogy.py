@@ -76,12 +76,12 @@ class Inflections:
             for old, new in permutations(own[:: len(own) // _MOST_ENDINGS + 1], 2)
             if old[:1] != new[:1]
         )
-        self._rules: defaultdict[str, dict[str, float]] = defaultdict(dict)
+        rules: defaultdict[str, dict[str, float]] = defaultdict(dict)
         for (old, new), times in seen.items():
             if times >= _LEAST_FORMS:
-                self._rules[old][new] = times**_POWER
-        self._odds = {old: list(accumulate(new.values())) for old, new in self._rules.items()}
-        self._new = {old: list(new) for old, new in self._rules.items()}
+                rules[old][new] = times**_POWER
+        self._odds = {old: list(accumulate(new.values())) for old, new in rules.items()}
+        self._new = {old: list(new) for old, new in rules.items()}
 
     def forms(self, words: list[str], count: int, draw: random.Random) -> Iterator[str]:
         for word in draw.choices(words, k=count) if words else ():
